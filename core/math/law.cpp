@@ -1,0 +1,79 @@
+#include "core/math/law.h"
+
+#include <cmath>
+
+#include "core/math/constants.h"
+#include "core/math/normal.h"
+
+namespace phasing {
+
+Law::Law(double value) : lowest_(value), highest_(value), valueAt_({0}, {value}), scoreOf_({value}, {0}) {}
+
+Law::Law(const std::vector<double>& edges, const std::vector<double>& masses) : Law(edges.front()) {
+  std::vector<double> above(edges.size());
+  for (size_t i = masses.size(); i-- > 0;) above[i] = above[i + 1] + masses[i];
+  const double total = above.front();
+
+  std::vector<double> values{edges.front()};
+  std::vector<double> scores{-kReach};
+  double below = 0;
+  for (size_t i = 1; i < edges.size() && scores.back() < kReach; ++i) {
+    below += masses[i - 1];
+    const double score = below < above[i] ? normalScore(below / total) : -normalScore(above[i] / total);
+    if (score <= -kReach + 1e-9) {
+      values.front() = edges[i];
+    } else if (score > scores.back() + 1e-12 && edges[i] > values.back()) {
+      values.push_back(edges[i]);
+      scores.push_back(std::min(score, kReach));
+    }
+  }
+  lowest_ = values.front();
+  highest_ = values.back();
+  valueAt_ = RisingCurve(scores, values);
+  scoreOf_ = RisingCurve(values, scores);
+}
+
+std::vector<double> Law::edgesFor(double lowest, double highest) {
+  constexpr double kEvenStep = 1.0 / 80;
+  constexpr double kGrowth = 0.3;
+  std::vector<double> fractions{0};
+  for (double fraction = 1e-7; fraction < 0.5 - kEvenStep / 4;) {
+    fractions.push_back(fraction);
+    fraction += std::min(kEvenStep, fraction * (fraction < 1e-4 ? 2 * kGrowth : kGrowth));
+  }
+  std::vector<double> edges(2 * fractions.size());
+  for (size_t i = 0; i < fractions.size(); ++i) {
+    edges[i] = lowest + fractions[i] * (highest - lowest);
+    edges[edges.size() - 1 - i] = highest - fractions[i] * (highest - lowest);
+  }
+  return edges;
+}
+
+double Law::scoreOf(double value) const {
+  if (value >= highest_) return kInfinity;
+  return value <= lowest_ ? -kInfinity : scoreOf_(value);
+}
+
+double Law::share(double from, double to) const { return std::max(0.0, normalShare(scoreOf(from), scoreOf(to))); }
+
+Law Law::wrapped() const {
+  constexpr double kTurn = 2 * kPi;
+  constexpr double kTurnsThatLookUniform = 2000;
+  const double turns = (highest_ - lowest_) / kTurn;
+  if (turns <= 2) return *this;
+
+  // Cut opposite the median, so that the peak stays whole.
+  const double start = valueAt(0) - kPi;
+  const std::vector<double> edges = edgesFor(start, start + kTurn);
+  std::vector<double> masses(edges.size() - 1);
+  if (turns > kTurnsThatLookUniform) {
+    for (size_t i = 0; i < masses.size(); ++i) masses[i] = edges[i + 1] - edges[i];
+    return {edges, masses};
+  }
+  for (auto turn = static_cast<int>(std::floor((lowest_ - start) / kTurn)); start + turn * kTurn < highest_; ++turn) {
+    for (size_t i = 0; i < masses.size(); ++i) masses[i] += share(edges[i] + turn * kTurn, edges[i + 1] + turn * kTurn);
+  }
+  return {edges, masses};
+}
+
+}  // namespace phasing

@@ -1,0 +1,100 @@
+#include "core/math/line_tracer.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/math/normal.h"
+
+namespace phasing {
+
+double LineTracer::Piece::uAt(double value) const {
+  double u = differences[4];
+  for (size_t i = 4; i-- > 0;) u = differences[i] + (value - values[i]) * u;
+  return u;
+}
+
+void LineTracer::trace(const std::function<double(double)>& g, double weight) {
+  const double centre = g(0);
+  split(g, weight, -Law::kReach, 0, {g(-Law::kReach), 0, g(-Law::kReach / 2), 0, centre});
+  split(g, weight, 0, Law::kReach, {centre, 0, g(Law::kReach / 2), 0, g(Law::kReach)});
+}
+
+// `known` has g at the two ends and the middle.
+void LineTracer::split(const std::function<double(double)>& g, double weight, double from, double to,
+                       const Five& known) {
+  const double step = (to - from) / 4;
+  const Five values = {known[0], g(from + step), known[2], g(to - step), known[4]};
+  const double mass = weight * normalShare(from, to);
+  const auto missing = std::count_if(values.begin(), values.end(), [](double value) { return std::isnan(value); });
+  if (missing == 5) {
+    undefined_ += mass;
+    return;
+  }
+
+  double leastRise = kInfinity;
+  double mostRise = 0;
+  for (size_t i = 0; i < 4; ++i) {
+    const double rise = (values[i + 1] - values[i]) * (values[4] < values[0] ? -1 : 1);
+    leastRise = std::min(leastRise, rise);
+    mostRise = std::max(mostRise, std::abs(rise));
+  }
+  if (missing == 0 && mostRise > resolution_ && 4 * leastRise > mostRise) {
+    Piece piece{values, {from, from + step, from + 2 * step, to - step, to}, to, weight};
+    for (size_t order = 1; order < 5; ++order) {
+      for (size_t i = 4; i >= order; --i) {
+        piece.differences[i] = (piece.differences[i] - piece.differences[i - 1]) / (values[i] - values[i - order]);
+      }
+    }
+    // The last term of the quartic stands for its error in u. A light piece needs only to get its tail right.
+    const double error = 0.01 * std::abs(piece.differences[4]) * square(square(values[4] - values[0]));
+    if (error < slack_ * std::clamp(3e-6 / mass, 1e-4, 0.01)) return add(piece);
+  }
+
+  const bool negligible = mass < 1e-11 * slack_ * slack_ * slack_ || step < 1e-6 * slack_;
+  if (negligible || (missing == 0 && mostRise <= resolution_)) {
+    for (size_t i = 0; i < 4; ++i) {
+      const double start = from + static_cast<double>(i) * step;
+      addStraight(start, start + step, values[i], values[i + 1], weight);
+    }
+    return;
+  }
+  split(g, weight, from, from + 2 * step, {values[0], 0, values[1], 0, values[2]});
+  split(g, weight, from + 2 * step, to, {values[2], 0, values[3], 0, values[4]});
+}
+
+void LineTracer::addStraight(double from, double to, double startValue, double endValue, double weight) {
+  if (std::isnan(startValue) || std::isnan(endValue)) {
+    undefined_ += weight * normalShare(from, to);
+    return;
+  }
+  const double slope = endValue == startValue ? 0 : (to - from) / (endValue - startValue);
+  add({{startValue, 0, 0, 0, endValue}, {from, slope, 0, 0, 0}, to, weight});
+}
+
+void LineTracer::add(const Piece& piece) {
+  lowest_ = std::min({lowest_, piece.values[0], piece.values[4]});
+  highest_ = std::max({highest_, piece.values[0], piece.values[4]});
+  pieces_.push_back(piece);
+}
+
+Law LineTracer::law() const {
+  const std::vector<double> edges = Law::edgesFor(lowest_, highest_);
+  std::vector<double> masses(edges.size() - 1);
+  for (const Piece& piece : pieces_) {
+    const double startU = piece.differences[0];
+    const bool rising = piece.values[4] >= piece.values[0];
+    const auto [low, high] = std::minmax(piece.values[0], piece.values[4]);
+    auto cell = static_cast<size_t>(std::upper_bound(edges.begin() + 1, edges.end() - 1, low) - edges.begin()) - 1;
+    double u = rising ? startU : piece.endU;
+    for (bool last = false; !last; ++cell) {
+      last = edges[cell + 1] >= high;
+      const double reached = last ? (rising ? piece.endU : startU) : piece.uAt(edges[cell + 1]);
+      const double next = rising ? std::clamp(reached, u, piece.endU) : std::clamp(reached, startU, u);
+      masses[cell] += piece.weight * std::max(0.0, normalShare(std::min(u, next), std::max(u, next)));
+      u = next;
+    }
+  }
+  return {edges, masses};
+}
+
+}  // namespace phasing

@@ -1,0 +1,28 @@
+// Local minima, with no derivatives. A point that is not allowed has an infinite value.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+namespace phasing {
+
+// Golden-section search between `low` and `high`. The caller evaluates the function, so a coroutine can pause.
+class MinimumSearch {
+ public:
+  // `inside` is the best point known, and may be one of the ends.
+  MinimumSearch(double low, double inside, double valueInside, double high, double tolerance);
+
+  [[nodiscard]] bool done() const { return high_ - low_ <= tolerance_; }
+  [[nodiscard]] double trial() const;
+  void report(double valueAtTrial);
+  [[nodiscard]] double best() const { return best_; }
+
+ private:
+  double low_, best_, bestValue_, high_, tolerance_;
+};
+
+// Nelder and Mead's simplex, from `start` with edges of length `step`.
+std::vector<double> minimizeSimplex(const std::function<double(const std::vector<double>&)>& f,
+                                    const std::vector<double>& start, double step, int iterations);
+
+}  // namespace phasing

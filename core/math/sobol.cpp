@@ -1,0 +1,58 @@
+#include "core/math/sobol.h"
+
+#include "core/math/random.h"
+
+namespace phasing {
+namespace {
+
+unsigned degreeOf(uint32_t polynomial) { return 31U - static_cast<unsigned>(__builtin_clz(polynomial)); }
+
+// Over GF(2): whether x has the full period modulo the polynomial.
+bool isPrimitive(uint32_t polynomial) {
+  const uint32_t top = 1U << degreeOf(polynomial);
+  uint32_t power = 1;
+  for (uint32_t period = 1; period < top; ++period) {
+    power <<= 1U;
+    if ((power & top) != 0) power ^= polynomial;
+    if (power == 1) return period == top - 1;
+  }
+  return false;
+}
+
+}  // namespace
+
+Sobol::Sobol(size_t dimensions) : directions_(dimensions), state_(dimensions) {
+  // Any odd initial numbers make a Sobol sequence. Callers turn what matters into the first two coordinates, which
+  // have no choice of them, so seeded ones serve for the rest.
+  SplitMix random(1);
+  uint32_t polynomial = 1;
+  for (size_t dimension = 0; dimension < dimensions; ++dimension) {
+    auto& v = directions_[dimension];
+    const unsigned degree = degreeOf(polynomial);
+    for (unsigned bit = 0; bit < 32; ++bit) {
+      if (dimension == 0) {
+        v[bit] = 1U << (31 - bit);
+      } else if (bit < degree) {
+        v[bit] = (static_cast<uint32_t>(random.next()) | 1U) << (31 - bit);
+      } else {
+        v[bit] = v[bit - degree] >> degree;
+        for (unsigned back = 1; back <= degree; ++back) {
+          if ((polynomial >> (degree - back) & 1U) != 0) v[bit] ^= v[bit - back];
+        }
+      }
+    }
+    state_[dimension] = static_cast<uint32_t>(random.next());
+    do polynomial += 2;
+    while (!isPrimitive(polynomial));
+  }
+}
+
+void Sobol::next(std::span<double> point) {
+  const auto bit = static_cast<size_t>(__builtin_ctz(++count_));
+  for (size_t dimension = 0; dimension < state_.size(); ++dimension) {
+    point[dimension] = (state_[dimension] + 0.5) * 0x1p-32;
+    state_[dimension] ^= directions_[dimension][bit];
+  }
+}
+
+}  // namespace phasing
