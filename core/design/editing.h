@@ -1,0 +1,28 @@
+// Changes to a document that touch more than one path. They keep what the user typed wherever it still applies.
+#pragma once
+
+#include <string_view>
+
+#include "core/design/document.h"
+#include "core/sections/section.h"
+
+namespace phasing {
+
+// `stagePath` is "section" or "section.stages.0". The stage becomes the type's example, scaled to the wavelength.
+// With "section", a cascade becomes a single section.
+void changeType(Document& document, std::string_view stagePath, const SectionType& type);
+
+// The section becomes the one stage of a cascade.
+void makeCascade(Document& document);
+
+// Adds a copy of the last stage, up to kMostStages.
+void addStage(Document& document);
+
+// The last stage that is left stays.
+void removeStage(Document& document, size_t index);
+void swapStages(Document& document, size_t first, size_t second);
+
+// Replaces the wavelength by the same frequency, or the reverse.
+void giveSourceAs(Document& document, Kind lengthOrFrequency);
+
+}  // namespace phasing

@@ -1,0 +1,47 @@
+// The numbers that a document can hold, by path. The form, the reader and the sweep all go by this list.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/design/document.h"
+#include "core/sections/section.h"
+
+namespace phasing {
+
+inline constexpr size_t kMostStages = 8;
+
+struct Field {
+  std::string path;
+  std::string tolerancePath;  // Empty where it can have none.
+  const Parameter* parameter;
+  Kind toleranceKind;
+  Text name;  // For a sentence or a chart: the label, with the number of its stage in a cascade.
+};
+
+// Where one stage lies in a document.
+struct StageFields {
+  std::string path;           // "section" or "section.stages.0".
+  const SectionType* type;    // Null where the document names no known type.
+  std::vector<Field> fields;  // The type's parameters in order, then the angle in a cascade.
+};
+
+struct Fields {
+  bool isCascade = false;
+  bool needsWavelength = true;
+  std::vector<StageFields> stages;
+  Field source;  // "frequency" where the document has one, else "wavelength".
+  Field inputAngle;
+  Field coverage;
+  Field axialRatioLimit;
+  Field bandFrom;
+  Field bandTo;
+
+  // The stages' first, then the rest in the order above.
+  [[nodiscard]] std::vector<Field> all() const;
+};
+
+// Works on any document, however wrong its values.
+Fields fieldsOf(const Document& document);
+
+}  // namespace phasing

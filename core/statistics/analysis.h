@@ -1,0 +1,83 @@
+// The exact statistics of a design, through its full geometry. Angles are in degrees and axial ratios in dB.
+// What is undefined is NaN.
+#pragma once
+
+#include <vector>
+
+#include "core/base/task.h"
+#include "core/base/text.h"
+#include "core/design/design.h"
+#include "core/math/line_integration.h"
+
+namespace phasing {
+
+// Equal bins.
+struct Histogram {
+  double from = 0;
+  double to = 0;
+  std::vector<double> shares;  // Of all parts. Empty where the quantity does not vary.
+};
+
+struct Nominal {
+  Stokes wave;
+  double phase = 0;  // Not wrapped. For a cascade, how far Ey lags Ex at the output, in the feed's frame.
+  double ellipticity = 0;
+  double axialRatio = 0;
+  double crossPolar = 0;
+  double tilt = 0;
+  Hand hand = Hand::linear;
+};
+
+struct Spread {
+  double mean = 0;
+  double sd = 0;
+};
+
+struct Percentiles {
+  double p50 = 0;
+  double p95 = 0;
+  double p99 = 0;
+};
+
+enum class Pattern { single, crossed, uniform };
+
+struct Orientation {
+  double resultant2 = 0;
+  double resultant4 = 0;
+  double meanTilt = 0;     // Undefined unless one axis is preferred.
+  double crossedAxis = 0;  // One of the two axes of a crossed pattern, in (−45°, 45°].
+  Pattern pattern = Pattern::uniform;
+};
+
+// The paper's estimate.
+struct Classical {
+  double meanEllipticity = 0;
+  double meanTilt = 0;
+  bool isNearCircular = false;  // Whether (10) was used, and not (8) and (9).
+};
+
+struct Warning {
+  const char* code;  // "below-cutoff", "higher-mode" or "wrong-hand".
+  Text message;
+};
+
+struct Analysis {
+  Nominal nominal;
+  Spread ellipticity;
+  Percentiles axialRatio;
+  double yield = 0;
+  double rejects = 0;
+  bool rejectsIsBound = false;  // Then the true share is smaller, and too small to resolve.
+  Spread phase;
+  Orientation orientation;
+  Classical classical;
+  std::vector<Warning> warnings;
+  Histogram ellipticityDensity;
+  Histogram tiltDensity;  // From −90° to 90°.
+};
+
+Nominal nominalOf(const Design& design);
+
+Task<Analysis> analyze(Design design, Effort effort);
+
+}  // namespace phasing

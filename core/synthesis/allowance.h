@@ -1,0 +1,33 @@
+// How loose the tolerances may be.
+#pragma once
+
+#include <string>
+
+#include "core/base/result.h"
+#include "core/base/task.h"
+#include "core/design/design.h"
+#include "core/design/document.h"
+#include "core/math/line_integration.h"
+
+namespace phasing {
+
+struct Allowance {
+  double limit = 0;  // The widest tolerance, or the common factor. Undefined where there is none.
+  Text reason;       // What is in the way, or that nothing limits it.
+  Document edits;    // What applies it to the design's document, rounded to the safe side.
+
+  // The yield as the tolerance or the factor (x) grows from 0 to beyond the limit. Empty unless it was asked for.
+  std::vector<Point> yields;
+};
+
+// `tolerance` is a name ("b", "inputAngle"), a path ("tolerances.b", "section.stages.0.tolerances.depth") or "all".
+// A problem's field is "tolerance" or "yield".
+Task<Result<Allowance>> allow(Design design, std::string tolerance, double yield, Effort effort,
+                              bool withCurve = false);
+
+enum class IsoClass { fine, medium, coarse };
+
+// Edits that give every machined size its general tolerance of ISO 2768-1. Refused where a size is outside the table.
+Result<Document> isoTolerances(const Design& design, IsoClass isoClass);
+
+}  // namespace phasing

@@ -1,0 +1,43 @@
+// One built section across a band of frequencies, in GHz.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/base/result.h"
+#include "core/base/task.h"
+#include "core/design/design.h"
+#include "core/statistics/analysis.h"
+
+namespace phasing {
+
+struct BandRow {
+  double frequency;
+  double nominal;  // The axial ratio. NaN below cutoff, like the envelopes.
+  Percentiles axialRatio;
+  double yield;
+};
+
+struct BandStudy {
+  Band band{};                // The design's, or ±5% where it has none.
+  std::vector<BandRow> rows;  // Across the band and a little beyond it.
+
+  // The unbroken range around the design's frequency in which the nominal part passes.
+  std::optional<Band> withinLimit;
+  double yield = 0;  // The share of parts that pass at every frequency of the band.
+  std::vector<Warning> warnings;
+};
+
+// Refused, with the reason, for a design that does not depend on frequency.
+Task<Result<BandStudy>> studyBand(Design design, Effort effort);
+
+struct Wideband {
+  Design design;           // A half-wave stage and a quarter-wave one, with the band set and the same hand.
+  double worstBefore = 0;  // The worst nominal axial ratio across the band.
+  double worstAfter = 0;
+};
+
+// Refused, with the reason, for a cascade and for a section with no length.
+Task<Result<Wideband>> makeWideband(Design design);
+
+}  // namespace phasing

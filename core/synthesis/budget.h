@@ -1,0 +1,34 @@
+// Which tolerance hurts, and what happens as they all grow.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/base/task.h"
+#include "core/base/text.h"
+#include "core/design/design.h"
+#include "core/math/line_integration.h"
+
+namespace phasing {
+
+struct BudgetLine {
+  std::string tolerance;  // Its path.
+  Text name;
+  double share = 0;  // Of the variance on the Poincaré sphere. The shares sum to 1.
+  double meanWithout = 0;
+  double yieldWithout = 0;
+};
+
+// One line for each tolerance that is not 0, the largest share first.
+Task<std::vector<BudgetLine>> budgetOf(Design design, Effort effort);
+
+struct ScaledMean {
+  double factor;  // On every tolerance.
+  double exact;
+  double classical;
+};
+
+// From a factor of 0 to 2, with 1 among them.
+Task<std::vector<ScaledMean>> meanAgainstScale(Design design, Effort effort);
+
+}  // namespace phasing

@@ -1,0 +1,42 @@
+// The dimensions with the least phase error for a design's own tolerances.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/task.h"
+#include "core/design/design.h"
+#include "core/design/document.h"
+#include "core/math/line_integration.h"
+
+namespace phasing {
+
+// The design with another value of its varied dimension, and the length for 90°.
+struct Candidate {
+  Numbers values{};
+  double varied = 0;
+  double length = 0;
+  double phaseSd = 0;     // Degrees, at the design's own wavelength.
+  double worstError = 0;  // The largest √(bias² + σψ²) across the band, in degrees. Undefined with no band.
+  bool hasHigherMode = false;
+  Document edits;  // What turns the design's document into this one.
+};
+
+struct Optimum {
+  Text reason;  // Why there is nothing to vary, or why `best` is missing.
+  std::optional<Variation> variation;
+  std::optional<Candidate> classical;
+  std::optional<Candidate> best;
+  std::optional<Candidate> singleMode;
+};
+
+Task<Optimum> optimize(Design design, Effort effort);
+
+// For a single section with a variation: the candidate at these two values, unless it is not a valid design.
+std::optional<Candidate> candidateAt(const Design& design, double partner, double varied);
+
+// For a single, hollow section: the paper's optimum at this α, where the type can reach it.
+std::optional<Candidate> classicalAt(const Design& design, double alpha);
+
+}  // namespace phasing
