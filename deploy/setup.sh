@@ -1,0 +1,89 @@
+# Sourced by the project's scripts, from its root: each names what it needs, and only what is missing is installed.
+
+fail() {
+  echo "$*" >&2
+  exit 1
+}
+
+has_command() { command -v "$1" >/dev/null; }
+
+# Debian's Python modules need Debian's own interpreter, which may not be the first on the PATH.
+python_has() {
+  local python
+  for python in /usr/bin/python3 python3; do
+    "$python" -c "import $1" 2>/dev/null && return
+  done
+  return 1
+}
+
+# Looks for what a Debian package provides, wherever it came from.
+has() {
+  case $1 in
+    chromium) [[ -n ${CHROMIUM:-} ]] || has_command chromium ;;
+    clang) has_command clang++ ;;
+    emscripten) has_command emcmake ;;
+    fonts-inter) [[ -n $(find /usr/{,local/}share/fonts {,"$HOME"}/Library/Fonts -name 'Inter-Regular.*' 2>/dev/null) ]] ;;
+    g++) has_command c++ ;;
+    googletest) [[ -f ${GOOGLETEST_DIR:-/usr/src/googletest}/CMakeLists.txt ]] ;;
+    libclang-rt-dev) has clang && compgen -G "$(clang++ -print-runtime-dir)/libclang_rt.fuzzer*" >/dev/null ;;
+    nginx-light) has_command nginx || [[ -x /usr/sbin/nginx ]] ;;
+    ninja-build) has_command ninja ;;
+    nodejs) has_command node ;;
+    python3-fonttools) python_has fontTools ;;
+    xz-utils) has_command xz ;;
+    *) has_command "$1" ;;
+  esac
+}
+
+need() {
+  local package missing=() as_root=()
+  for package; do
+    has "$package" || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+
+  has_command apt-get || fail "Install these (the names are Debian's), then run this again: ${missing[*]}"
+  if [[ $(id -u) != 0 ]]; then
+    has_command sudo || fail "As root, run: apt-get update && apt-get install ${missing[*]}"
+    as_root=(sudo)
+  fi
+  echo "Installing ${missing[*]}" >&2
+  # One unreachable source fails the update, though the others may hold all that is needed.
+  "${as_root[@]}" apt-get update -qq >&2 || true
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+need_npm_packages() {
+  need nodejs npm
+  node -e '
+    for (const [name, version] of Object.entries(require("./package.json").devDependencies)) {
+      if (JSON.parse(fs.readFileSync(`node_modules/${name}/package.json`)).version !== version) process.exit(1);
+    }' 2>/dev/null || npm ci --ignore-scripts --include=dev --global=false --no-audit --no-fund --loglevel=error >&2
+}
+
+# Debian 12's Node 18 can build and serve, but the tests need 20.19.
+need_node_20() {
+  need nodejs npm
+  node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor < 2019 ? 1 : 0)' &&
+    return
+  [[ -x build/node/node_modules/.bin/node ]] ||
+    npm install --prefix build/node --no-save --no-audit --no-fund node@20.20.2 >&2
+  export PATH=$PWD/build/node/node_modules/.bin:$PATH
+  export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs # Where Debian's npm keeps its own modules.
+}
+
+# configure FOLDER COMMAND...: runs CMake's first step, unless the folder was last made by this same command.
+configure() {
+  local folder=$1
+  shift
+  [[ -f $folder/build.ninja && $(cat "$folder/configured-by" 2>/dev/null) == "$*" ]] && return
+  "$@" -S . -B "$folder" -G Ninja --log-level=WARNING >&2
+  echo "$*" >"$folder/configured-by"
+}
+
+configure_wasm() {
+  need cmake ninja-build emscripten python3-fonttools fonts-inter xz-utils
+  configure build/wasm emcmake cmake -DCMAKE_BUILD_TYPE=MinSizeRel
+}
+
+export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
