@@ -12,6 +12,10 @@ std::string textOf(const Value& value) {
   return text != nullptr ? *text : exact(*std::get_if<double>(&value));
 }
 
+bool isAtOrUnder(std::string_view path, std::string_view group) {
+  return path.starts_with(group) && (path.size() == group.size() || path[group.size()] == '.');
+}
+
 Document::Document(std::initializer_list<Entry> entries) : entries_(entries) {}
 
 const Value* Document::find(std::string_view path) const {
@@ -40,9 +44,7 @@ void Document::merge(const Document& edits) {
 }
 
 void Document::erase(std::string_view path) {
-  std::erase_if(entries_, [path](const Entry& entry) {
-    return entry.path.starts_with(path) && (entry.path.size() == path.size() || entry.path[path.size()] == '.');
-  });
+  std::erase_if(entries_, [path](const Entry& entry) { return isAtOrUnder(entry.path, path); });
 }
 
 }  // namespace phasing

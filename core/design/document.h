@@ -16,6 +16,9 @@ using Value = std::variant<double, std::string>;
 // The text itself, or the shortest text that reads back as the number.
 std::string textOf(const Value& value);
 
+// True for "band" and "band.from" against "band", and false for "bandwidth".
+bool isAtOrUnder(std::string_view path, std::string_view group);
+
 class Document {
  public:
   struct Entry {

@@ -1,7 +1,9 @@
 // The numbers that a document can hold, by path. The form, the reader and the sweep all go by this list.
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/design/document.h"
@@ -43,5 +45,14 @@ struct Fields {
 
 // Works on any document, however wrong its values.
 Fields fieldsOf(const Document& document);
+
+// "section.stages.0" for the first.
+std::string stagePathOf(size_t index);
+
+// The index of the stage that a path lies in, which may be past kMostStages.
+std::optional<size_t> stageIndexOf(std::string_view path);
+
+// Where a stage's tolerances lie: "tolerances" for "section", else under the stage itself.
+std::string tolerancesPathOf(std::string_view stagePath);
 
 }  // namespace phasing

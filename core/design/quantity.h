@@ -1,12 +1,14 @@
 // Numbers with units, as people type them.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "core/base/result.h"
 #include "core/design/document.h"
 #include "core/sections/section.h"
+#include "core/sections/units.h"
 
 namespace phasing {
 
@@ -21,10 +23,7 @@ Result<double> readTolerance(const Value& value, Kind kind, double ofValue);
 // True for a number with no unit.
 bool isBareNumber(std::string_view text);
 
-// "mm", "GHz", "°" and so on. Empty for a plain number.
-Text unitOf(Kind kind);
-
-// For people: "28.8 mm", "45°".
-Text withUnit(double value, Kind kind, int digits = 4);
+// The kind of the unit that is written, for a field that takes more than one. Nothing where there is no known unit.
+std::optional<Kind> writtenKind(const Value& value);
 
 }  // namespace phasing

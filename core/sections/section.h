@@ -129,7 +129,7 @@ class SectionType {
   [[nodiscard]] virtual bool isHollow() const { return false; }
 
   // For a hollow type: the same numbers with the varied dimension set so that the longer cutoff wavelength and the
-  // shorter one meet `shorterFor(longer)`. Nothing where no such size is in range.
+  // shorter one, each over the wavelength, meet `shorterFor(longer)`. Nothing where no such size is in range.
   [[nodiscard]] virtual std::optional<Numbers> withCutoffRule(const Numbers& numbers, double wavelength,
                                                               double (*shorterFor)(double longer)) const;
 
@@ -137,8 +137,8 @@ class SectionType {
   [[nodiscard]] virtual Outline outline(const Numbers& numbers) const;
   [[nodiscard]] virtual std::vector<Derived> derived(const Numbers& numbers) const;
 
-  // The fast path of the Monte Carlo: each part's phase minus the nominal one, NaN below cutoff. `errors` has a block
-  // for each parameter, in its unit, and then one of relative errors in the wavelength. False where there is none.
+  // The fast path of the Monte Carlo: each part's phase minus the nominal one, in radians, NaN below cutoff. `errors`
+  // has a block for each parameter, in its unit, then one of relative errors in the wavelength. False if there is none.
   virtual bool phaseShifts(const Numbers& numbers, double wavelength, std::span<const lanes::Block> errors,
                            lanes::Block& shifts) const;
 

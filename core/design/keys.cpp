@@ -1,0 +1,129 @@
+#include "core/design/keys.h"
+
+#include <algorithm>
+#include <string>
+#include <string_view>
+
+#include "core/base/format.h"
+#include "core/design/quantity.h"
+#include "core/design/reader.h"
+#include "core/design/spelling.h"
+
+namespace phasing {
+namespace {
+
+// The largest cascade has fewer than 140.
+constexpr size_t kMostEntries = 500;
+constexpr size_t kMostKeyProblems = 10;
+
+using Paths = std::vector<std::string>;
+
+Problem wrongStageCount() {
+  return {"section.stages", "A cascade needs a list of 1 to {0} stages."_t(std::to_string(kMostStages))};
+}
+
+Paths knownPaths(const Fields& fields) {
+  Paths paths = {"format", "section.type", "distribution", "wavelength", "frequency"};
+  for (const StageFields& stage : fields.stages) paths.push_back(stage.path + ".type");
+  for (const Field& field : fields.all()) {
+    paths.push_back(field.path);
+    if (!field.tolerancePath.empty()) paths.push_back(field.tolerancePath);
+  }
+  return paths;
+}
+
+// Which keys belong to a stage depends on its type.
+bool awaitsType(std::string_view path, const Fields& fields) {
+  if (fields.stages.empty()) return isAtOrUnder(path, "section.stages");
+  return std::any_of(fields.stages.begin(), fields.stages.end(), [path](const StageFields& stage) {
+    if (stage.type != nullptr || path == stage.path || path == tolerancesPathOf(stage.path)) return false;
+    return isAtOrUnder(path, stage.path) || isAtOrUnder(path, tolerancesPathOf(stage.path));
+  });
+}
+
+std::string_view lastKeyOf(std::string_view path) { return path.substr(path.rfind('.') + 1); }
+
+// The last key counts most, so that one in the wrong group finds its way home.
+std::string_view nearestTo(std::string_view unknown, const Paths& known) {
+  unknown = unknown.substr(0, 60);
+  std::string_view nearest;
+  size_t leastCost = SIZE_MAX;
+  for (const std::string_view path : known) {
+    for (const std::string_view candidate : {path, path.substr(0, path.rfind('.'))}) {
+      const size_t cost = 8 * editDistance(lastKeyOf(unknown), lastKeyOf(candidate)) + editDistance(unknown, candidate);
+      if (cost >= leastCost) continue;
+      leastCost = cost;
+      nearest = candidate;
+    }
+  }
+  return nearest;
+}
+
+// Names the first key along the path that is wrong.
+Problem misplaced(const Document::Entry& entry, const Paths& known) {
+  if (entry.path == "tolerances.frequency") {
+    return {entry.path, "Give this as tolerances.wavelength: a share such as 100 ppm, or a size such as 1 MHz."_t};
+  }
+  for (size_t end = entry.path.find('.');; end = entry.path.find('.', end + 1)) {
+    const std::string head = entry.path.substr(0, end);
+    if (std::count(known.begin(), known.end(), head) > 0) return {head, "This takes one value, not a group or list."_t};
+    const auto member =
+        std::find_if(known.begin(), known.end(), [&head](const std::string& path) { return isAtOrUnder(path, head); });
+    if (member == known.end()) {
+      return {head, "The key {0} is unknown here. The nearest is {1}."_t(inQuotes(lastKeyOf(head)),
+                                                                         std::string(nearestTo(head, known)))};
+    }
+    if (end == std::string::npos) {
+      return {head, "{0} stands where a group of keys belongs, such as {1}."_t(inQuotes(textOf(entry.value)), *member)};
+    }
+  }
+}
+
+Problem unknownType(const Document& document, const StageFields& stage) {
+  std::string names;
+  for (const SectionType* type : sectionTypes()) {
+    if (std::string_view(type->id()) == type->name()) names += (names.empty() ? "" : ", ") + std::string(type->name());
+  }
+  if (stage.path == "section") names += ", cascade";
+  const std::string path = stage.path + ".type";
+  if (document.find(path) == nullptr) return {path, "The type is missing. Use one of: {0}."_t(names)};
+  return {path, "{0} is not a choice here. Use one of: {1}."_t(inQuotes(document.text(path)), names)};
+}
+
+}  // namespace
+
+std::optional<Problem> checkFormatAndSize(const Document& document) {
+  if (const Value* value = document.find("format")) {
+    const Result<double> format = readQuantity(*value, Kind::number);
+    if (format && *format > kFormat) {
+      return Problem{"format", "This design is in format {0}, and this version reads format {1}. Use a newer one."_t(
+                                   exact(*format), exact(kFormat))};
+    }
+    if (!format || *format != kFormat) {
+      return Problem{"format",
+                     "{0} is not a choice here. Use one of: {1}."_t(inQuotes(textOf(*value)), exact(kFormat))};
+    }
+  }
+  for (const Document::Entry& entry : document.entries()) {
+    if (stageIndexOf(entry.path).value_or(0) >= kMostStages) return wrongStageCount();
+  }
+  if (document.entries().size() <= kMostEntries) return std::nullopt;
+  return Problem{"design", "This has more than {0} values, so it is not a design."_t(std::to_string(kMostEntries))};
+}
+
+std::vector<Problem> checkKeys(const Document& document, const Fields& fields) {
+  std::vector<Problem> problems;
+  const Paths known = knownPaths(fields);
+  for (const Document::Entry& entry : document.entries()) {
+    if (std::find(known.begin(), known.end(), entry.path) != known.end() || awaitsType(entry.path, fields)) continue;
+    problems.push_back(misplaced(entry, known));
+    if (problems.size() == kMostKeyProblems) break;
+  }
+  if (fields.stages.empty()) problems.push_back(wrongStageCount());
+  for (const StageFields& stage : fields.stages) {
+    if (stage.type == nullptr) problems.push_back(unknownType(document, stage));
+  }
+  return problems;
+}
+
+}  // namespace phasing

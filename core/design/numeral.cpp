@@ -1,0 +1,101 @@
+#include "core/design/numeral.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace phasing {
+namespace {
+
+constexpr size_t kNowhere = std::string_view::npos;
+constexpr std::string_view kDigits = "0123456789";
+
+std::string_view takeRun(std::string_view& text, std::string_view letters) {
+  const std::string_view run = text.substr(0, text.find_first_not_of(letters));
+  text.remove_prefix(run.size());
+  return run;
+}
+
+// With no decimal point in the text, the locale has no say.
+double numberIn(std::string_view digits) { return std::strtod(std::string(digits).c_str(), nullptr); }
+
+std::optional<Numeral> takeFraction(std::string_view& text) {
+  std::string_view rest = text;
+  std::string_view whole;
+  std::string_view above = takeRun(rest, kDigits);
+  const size_t gap = takeRun(rest, " -").size();
+  if (above.empty() || gap > 3) return std::nullopt;
+  if (!rest.starts_with('/')) {
+    whole = above;
+    above = takeRun(rest, kDigits);
+  } else if (gap > 0 && text.substr(above.size(), 2) != " /") {
+    return std::nullopt;
+  }
+  const std::string_view bar = takeRun(rest, " /");
+  const std::string_view below = takeRun(rest, kDigits);
+  const double denominator = numberIn(below);
+  if (above.empty() || std::count(bar.begin(), bar.end(), '/') != 1 || denominator == 0) return std::nullopt;
+  if (std::max(std::max(whole.size(), above.size()), below.size()) > 4) return std::nullopt;
+  if (!whole.empty() && numberIn(above) >= denominator) return std::nullopt;
+  text = rest;
+  return Numeral{std::to_string(static_cast<int>(numberIn(whole) * denominator + numberIn(above))), 0, denominator,
+                 true};
+}
+
+// True where `mark` stands at every fourth place from `first` on, and all else is a digit.
+bool isGrouped(std::string_view part, size_t first, char mark) {
+  for (size_t i = 0; i < part.size(); ++i) {
+    const bool isMarkPlace = i >= first && (i - first) % 4 == 0;
+    if (isMarkPlace ? part[i] != mark : kDigits.find(part[i]) == kNowhere) return false;
+  }
+  return true;
+}
+
+bool hasThousands(std::string_view whole) {
+  const size_t first = whole.find_first_not_of(kDigits);
+  return first >= 1 && first <= 3 && whole[0] != '0' && whole.size() % 4 == first &&
+         isGrouped(whole, first, whole[first]);
+}
+
+std::optional<Numeral> decimalIn(std::string_view run) {
+  // The last point or comma is the decimal one, unless it is one of several.
+  size_t point = run.find_last_of(".,");
+  if (point != kNowhere && run.find(run[point]) != point) point = kNowhere;
+  const std::string_view whole = run.substr(0, point);
+  const std::string_view decimals = point == kNowhere ? "" : run.substr(point + 1);
+  if (whole.find_first_not_of(kDigits) != kNowhere && !hasThousands(whole)) return std::nullopt;
+  if (decimals.find(' ') != kNowhere && !isGrouped(decimals, 3, ' ')) return std::nullopt;
+
+  Numeral numeral;
+  for (size_t i = 0; i < run.size(); ++i) {
+    if (kDigits.find(run[i]) == kNowhere) continue;
+    numeral.digits += run[i];
+    if (i > point) --numeral.exponent;
+  }
+  numeral.mayBeThousands = point != kNowhere && run[point] == ',' && hasThousands(run);
+  return numeral.digits.empty() ? std::nullopt : std::optional(numeral);
+}
+
+}  // namespace
+
+double Numeral::value(int shift) const {
+  return numberIn(digits + 'e' + std::to_string(exponent + shift)) / denominator;
+}
+
+std::optional<Numeral> takeNumeral(std::string_view& text) {
+  if (std::optional<Numeral> fraction = takeFraction(text)) return fraction;
+  std::string_view run = takeRun(text, "0123456789., ");
+  const bool endsInSpace = run.ends_with(' ');
+  if (endsInSpace) run.remove_suffix(1);
+  std::optional<Numeral> numeral = decimalIn(run);
+  if (!numeral || endsInSpace || !text.starts_with('e')) return numeral;
+
+  text.remove_prefix(1);
+  const std::string_view sign = takeRun(text, "+-");
+  const std::string_view digits = takeRun(text, kDigits);
+  if (sign.size() > 1 || digits.empty()) return std::nullopt;
+  numeral->exponent += (sign == "-" ? -1 : 1) * static_cast<int>(std::min(numberIn(digits), 9999.0));
+  numeral->mayBeThousands = false;
+  return numeral;
+}
+
+}  // namespace phasing

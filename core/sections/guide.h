@@ -1,0 +1,53 @@
+// What the waveguide types share. The last two numbers of each are its length and its taper.
+#pragma once
+
+#include <functional>
+
+#include "core/sections/section.h"
+
+namespace phasing {
+
+constexpr Parameter sizeParameter(const char* name, Phrase label, Phrase help, double example,
+                                  double exampleTolerance = 0.05) {
+  return {.name = name, .label = label, .help = help, .example = example, .exampleTolerance = exampleTolerance};
+}
+
+constexpr Parameter sideA(double example, double exampleTolerance) {
+  return sizeParameter("a", "Side a"_t, "The inner width, along x. It sets the speed of the wave with E along y."_t,
+                       example, exampleTolerance);
+}
+
+constexpr Parameter sideB(double example, double exampleTolerance) {
+  return sizeParameter("b", "Side b"_t, "The inner height, along y. It sets the speed of the wave with E along x."_t,
+                       example, exampleTolerance);
+}
+
+inline constexpr Parameter kGuideLength =
+    sizeParameter("length", "Length"_t, "The uniform part. “auto” is the shortest length that gives 90°."_t, 27, 0.5);
+
+inline constexpr Parameter kGuideTaper = {
+    .name = "taper",
+    .label = "Taper"_t,
+    .help = "The length of a linear transition from the undeformed guide, at each end. It adds phase."_t,
+    .leastIsAllowed = true,
+    .isOptional = true};
+
+class Guide : public SectionType {
+ public:
+  using SectionType::SectionType;
+
+  [[nodiscard]] Retardance retardance(const Numbers& numbers, double wavelength) const final;
+
+ protected:
+  // γy − γx in radians a millimetre, or NaN below cutoff. `share` runs along a taper, from 0 in the undeformed guide
+  // to 1 in the uniform part.
+  [[nodiscard]] virtual double phaseRate(const Numbers& numbers, double wavelength, double share) const = 0;
+
+  [[nodiscard]] Problem belowCutoff(const Numbers& numbers, double wavelength, size_t size, double least) const;
+
+  // The value of one number, between its own and `limit`, at which `margin` is zero.
+  static double valueWhereZero(Numbers numbers, size_t index, double limit,
+                               const std::function<double(const Numbers&)>& margin);
+};
+
+}  // namespace phasing

@@ -1,0 +1,13 @@
+// One function for each type of section, defined in the file of its name and listed by sectionTypes().
+#pragma once
+
+#include "core/sections/section.h"
+
+namespace phasing {
+
+const SectionType& rectangularType();
+const SectionType& cutoffsType();
+const SectionType& plateType();
+const SectionType& imbalanceType();
+
+}  // namespace phasing
