@@ -1,0 +1,151 @@
+// The raw embind calls behind phasing.js. Each takes a design and options as lists of [path, value], and returns
+// {result} or {problem}.
+#include <emscripten/bind.h>
+
+#include <cmath>
+
+#include "core/design/reader.h"
+#include "core/synthesis/allowance.h"
+#include "web/api/options.h"
+#include "web/api/results.h"
+
+namespace phasing::api {
+namespace {
+
+using emscripten::val;
+
+constexpr double kLargestSeed = 9007199254740991;  // JavaScript's largest safe integer.
+
+struct Request {
+  const Document& document;
+  const Design& design;
+  Options options;
+};
+
+template <class Item>
+Plain plainList(const Item& items) {
+  return Plain::list(items, [](const auto& item) { return plain(item); });
+}
+
+template <class Answer>
+Result<Plain> plainOrProblem(const Result<Answer>& result) {
+  if (!result) return result.problem();
+  return plain(*result);
+}
+
+Result<Plain> callAnalyze(Request& request) {
+  if (const auto problem = request.options.problem()) return *problem;
+  return plain(request.design, analyze(request.design, Effort::full).finish());
+}
+
+Result<Plain> callOptimize(Request& request) {
+  if (const auto problem = request.options.problem()) return *problem;
+  return plain(request.design, optimize(request.design, Effort::full).finish());
+}
+
+Result<Plain> callAllow(Request& request) {
+  const std::string tolerance = textOf(request.options.optional("tolerance").value_or("all"));
+  const double yield = request.options.share("yield", 0.99);
+  if (const auto problem = request.options.problem()) return *problem;
+
+  const auto allowance = allow(request.design, tolerance, yield, Effort::full).finish();
+  if (!allowance) return allowance.problem();
+  const bool hasLimit = std::isfinite(allowance->limit);
+  return Plain::object({{"limit", hasLimit ? Plain(allowance->limit) : nullptr},
+                        {"reason", allowance->reason},
+                        {"design", hasLimit ? Plain(edited(request.design, allowance->edits)) : nullptr}});
+}
+
+Result<Plain> callSimulate(Request& request) {
+  const double parts = request.options.wholeNumber("parts", 100000, 1, kMostParts);
+  const double seed = request.options.wholeNumber("seed", 1, 0, kLargestSeed);
+  if (const auto problem = request.options.problem()) return *problem;
+
+  ProductionRun run(request.design, static_cast<uint64_t>(seed));
+  run.make(static_cast<uint64_t>(parts));
+  return plain(run.result());
+}
+
+Result<Plain> callSweep(Request& request) {
+  Options& options = request.options;
+  const SweepRequest range{
+      .parameter = textOf(options.required("parameter", "the path of a number, such as section.b")),
+      .from = options.required("from", "the first value"),
+      .to = options.required("to", "the last value"),
+      .points = options.wholeNumber("points", SweepRequest().points, 2, kMostSweepPoints)};
+  if (const auto problem = options.problem()) return *problem;
+
+  const auto rows = sweep(request.document, range, Effort::full).finish();
+  if (!rows) return rows.problem();
+  return plainList(*rows);
+}
+
+Result<Plain> callBudget(Request& request) {
+  if (const auto problem = request.options.problem()) return *problem;
+  return plainList(budgetOf(request.design, Effort::full).finish());
+}
+
+Result<Plain> callBand(Request& request) {
+  if (const auto problem = request.options.problem()) return *problem;
+  return plainOrProblem(studyBand(request.design, Effort::full).finish());
+}
+
+Result<Plain> callWideband(Request& request) {
+  if (const auto problem = request.options.problem()) return *problem;
+  return plainOrProblem(makeWideband(request.design).finish());
+}
+
+Result<Plain> callTrim(Request& request) {
+  Options& options = request.options;
+  Measurement measurement{.phase = options.optional("phase"),
+                          .axialRatio = options.optional("axialRatio"),
+                          .tilt = options.optional("tilt")};
+  if (const auto hand = options.choice("hand", {"right", "left"})) {
+    measurement.hand = *hand == 0 ? Hand::right : Hand::left;
+  }
+  if (const auto problem = options.problem()) return *problem;
+  return plainOrProblem(trim(request.design, measurement));
+}
+
+Result<Plain> callIsoTolerances(Request& request) {
+  const auto chosen = request.options.choice("class", {"fine", "medium", "coarse"});
+  if (const auto problem = request.options.problem()) return *problem;
+
+  const auto edits = isoTolerances(request.design, chosen ? static_cast<IsoClass>(*chosen) : IsoClass::medium);
+  if (!edits) return edits.problem();
+  return Plain(edited(request.design, *edits));
+}
+
+Result<Plain> answer(Result<Plain> (*call)(Request&), const Document& document, const Document& options) {
+  const auto design = designOf(document);
+  if (!design) return design.problem();
+  Request request{document, *design, Options(options)};
+  return call(request);
+}
+
+template <Result<Plain> (*Call)(Request&)>
+val bound(const val& design, const val& options) {
+  const auto result = answer(Call, documentFrom(design), documentFrom(options));
+  return (result ? Plain::object({{"result", *result}}) : Plain::object({{"problem", plain(result.problem())}}))
+      .value();
+}
+
+val allExamples() { return plainList(examples()).value(); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(phasing) {
+  emscripten::function("analyze", bound<callAnalyze>);
+  emscripten::function("optimize", bound<callOptimize>);
+  emscripten::function("allow", bound<callAllow>);
+  emscripten::function("simulate", bound<callSimulate>);
+  emscripten::function("sweep", bound<callSweep>);
+  emscripten::function("budget", bound<callBudget>);
+  emscripten::function("band", bound<callBand>);
+  emscripten::function("wideband", bound<callWideband>);
+  emscripten::function("trim", bound<callTrim>);
+  emscripten::function("isoTolerances", bound<callIsoTolerances>);
+  emscripten::function("examples", allExamples);
+}
+
+}  // namespace phasing::api

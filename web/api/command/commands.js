@@ -1,0 +1,76 @@
+// What each command takes and how it shows its result. The help is written from this table.
+import { sweepCsv } from "./csv.js";
+import * as summary from "./summary.js";
+
+/**
+ * @typedef {object} Command
+ * @property {string} about
+ * @property {"FILE" | "[NAME]" | ""} operand
+ * @property {Record<string, [placeholder: string, about: string]>} options Under their names in the API.
+ * @property {keyof import("phasing-section").Phasing} [call]
+ * @property {(result: any, options: Record<string, number | string>) => string} [show] JSON where there is none.
+ */
+
+/** @type {(call: Command["call"], about: string, show: Command["show"], options?: Command["options"]) => Command} */
+const onFile = (call, about, show, options = {}) => ({ call, about, show, options, operand: "FILE" });
+
+/** @type {Record<string, Command>} */
+export const COMMANDS = {
+  serve: {
+    about: "Serve the calculator on 127.0.0.1",
+    operand: "",
+    options: { port: ["N", "8080 by default, or a free one if that is taken"] },
+  },
+  examples: { about: "List the examples, or print one's design", operand: "[NAME]", options: {}, show: summary.examples },
+  analyze: onFile("analyze", "Ellipticity, axial ratio, yield and orientation", summary.analysis),
+  optimize: onFile("optimize", "The dimensions with the least phase spread", summary.optimum),
+  budget: onFile("budget", "Each tolerance's share of the spread", summary.budget),
+  allow: onFile("allow", "The widest tolerance that gives a yield", summary.allowance, {
+    tolerance: ["NAME", "such as b or inputAngle; by default all, for a common factor"],
+    yield: ["SHARE", "such as 0.95 or 95%; 0.99 by default"],
+  }),
+  simulate: onFile("simulate", "A seeded Monte Carlo production run", summary.simulation, {
+    parts: ["N", "100000 by default"],
+    seed: ["N", "1 by default"],
+  }),
+  sweep: onFile("sweep", "The results as one number varies, in CSV", sweepCsv, {
+    parameter: ["PATH", "such as section.b or frequency"],
+    from: ["VALUE", "the first value, with or without a unit"],
+    to: ["VALUE", "the last value"],
+    points: ["N", "21 by default"],
+  }),
+  band: onFile("band", "The axial ratio across the design's band", summary.band),
+  wideband: onFile("wideband", "A two-stage version of the section for its band", summary.wideband),
+  trim: onFile("trim", "How much to cut from a built part, or add", summary.trim, {
+    phase: ["ANGLE", "as measured; or else give the next two"],
+    axialRatio: ["DB", "as measured"],
+    tilt: ["ANGLE", "of the major axis from x"],
+    hand: ["HAND", "right or left; the nominal one by default"],
+  }),
+  "iso-tolerances": onFile("isoTolerances", "Print the design with the tolerances of ISO 2768-1", undefined, {
+    class: ["CLASS", "fine, medium or coarse; medium by default"],
+  }),
+};
+
+/** @param {string} option */
+export const flagOf = (option) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** @param {string} name Any but a command's gives the help for them all. */
+export function helpFor(name) {
+  const names = Object.hasOwn(COMMANDS, name) ? [name] : Object.keys(COMMANDS);
+  const rows = names.flatMap((name) => {
+    const { about, operand, options } = COMMANDS[name];
+    const flags = Object.entries(options).map(([option, [value, about]]) => [`    ${flagOf(option)} ${value}`, about]);
+    return [[`  ${name} ${operand}`, about], ...flags];
+  });
+  return [
+    "Usage: phasing-section COMMAND [OPTIONS]",
+    summary.table(rows),
+    summary.table([
+      ["  --json", "Print the whole result, as the JavaScript API gives it"],
+      ["  --help, --version"],
+    ]),
+    "FILE is a design in JSON, or - for standard input. Bare numbers are mm, GHz, degrees and dB.\n" +
+      "To start: phasing-section examples paper > design.json",
+  ].join("\n\n");
+}

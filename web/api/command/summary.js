@@ -1,0 +1,144 @@
+// Results as text for a person.
+/** @import * as Api from "phasing-section" */
+
+/** @param {string[][]} rows */
+export function table(rows) {
+  const widthOf = (/** @type {number} */ column) =>
+    Math.max(...rows.map((row) => (column < row.length - 1 ? row[column].length : 0)));
+  const widths = Array.from({ length: Math.max(...rows.map((row) => row.length)) }, (_, column) => widthOf(column));
+  return rows.map((row) => row.map((text, column) => text.padEnd(widths[column])).join("  ").trimEnd()).join("\n");
+}
+
+/** @param {number | null} value @param {number} decimals */
+function fixed(value, decimals, unit = "") {
+  if (value === null) return "none";
+  return (Number.isFinite(value) ? (Number(value.toFixed(decimals)) + 0).toFixed(decimals) : "∞") + unit;
+}
+
+const decibels = (/** @type {number | null} */ value) => fixed(value, 2, " dB");
+const degrees = (/** @type {number | null} */ value) => fixed(value, 2, "°");
+const percent = (/** @type {number | null} */ share) => fixed(share === null ? null : 100 * share, 1, "%");
+const digits = (/** @type {number} */ value, count = 5) => String(Number(value.toPrecision(count)));
+const range = (/** @type {{ from: number, to: number }} */ { from, to }) => `${digits(from)} to ${digits(to)} GHz`;
+
+/** @param {...(string | null)} parts */
+const paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
+
+/** @param {Api.Warning[]} warnings */
+const warningLines = (warnings) => warnings.map(({ message }) => `Warning: ${message}`).join("\n");
+
+/** @type {Record<string, string>} All other numbers of a section are lengths. */
+const UNITS = { angle: "°", phase: "°", amplitude: " dB", permittivity: "", birefringence: "" };
+
+/** @param {Api.Section<number>} section @returns {string[][]} */
+function sectionRows(section, label = "Section") {
+  if (section.type === "cascade") return section.stages.flatMap((stage, i) => sectionRows(stage, `Stage ${i + 1}`));
+  const numbers = Object.entries(section).flatMap(([name, value]) =>
+    typeof value === "number" && (value || name !== "taper") ? [`${name} ${digits(value)}${UNITS[name] ?? " mm"}`] : [],
+  );
+  return [[label, [section.type, ...numbers].join(", ")]];
+}
+
+/** @param {Api.Statistics["orientation"]} orientation */
+function tiltPattern({ pattern, meanTilt, crossedAxis }) {
+  if (pattern === "single") return `gathers at ${fixed(meanTilt, 1, "°")}`;
+  if (pattern === "uniform" || crossedAxis === null) return "no axis is preferred";
+  return `gathers at ${fixed(crossedAxis, 0, "°")} and ${fixed(crossedAxis + 90, 0, "°")}`;
+}
+
+/** @param {Api.Analysis} result */
+export function analysis(result) {
+  const { design, nominal, ellipticity, axialRatio, rejects, phase } = result;
+  const hand = nominal.hand === "linear" ? "linear" : `${nominal.hand}-hand`;
+  const fewRejects = `${result.rejectsIsBound ? "below " : ""}${digits(rejects * 1e6, 2)} ppm`;
+  return paragraphs(
+    table([
+      ...sectionRows(design.section),
+      ["Nominal", `${hand}, phase ${degrees(nominal.phase)}, axial ratio ${decibels(nominal.axialRatio)}`],
+      ["Mean ellipticity", `${fixed(ellipticity.mean, 4)}, standard deviation ${fixed(ellipticity.sd, 4)}`],
+      ["Paper's estimate", fixed(result.classical.meanEllipticity, 4)],
+      ["Axial ratio", `50%: ${decibels(axialRatio.p50)}, 95%: ${decibels(axialRatio.p95)}, 99%: ${decibels(axialRatio.p99)}`],
+      [`Within ${design.axialRatioLimit} dB`, `${percent(result.yield)} of parts`],
+      ["Rejects", rejects < 0.001 ? fewRejects : percent(rejects)],
+      ["Phase", `mean ${degrees(phase.mean)}, standard deviation ${degrees(phase.sd)}`],
+      ["Tilt", tiltPattern(result.orientation)],
+    ]),
+    warningLines(result.warnings),
+  );
+}
+
+/** @param {Api.Optimum} result */
+export function optimum({ varied, classical, best, singleMode, reason }) {
+  const named = Object.entries({ "Paper's optimum": classical, Best: best, "Best with one mode": singleMode });
+  const rows = named.flatMap(([label, found]) => {
+    if (!found || !varied) return [];
+    const sizes = [found[varied] ?? 0, found.length].map((size) => `${digits(size)} mm`);
+    const inBand = found.worstError === null ? "" : `, ${fixed(found.worstError, 3, "°")} at worst in the band`;
+    return [[label, ...sizes, fixed(found.phaseSd, 3, "°") + inBand + (found.hasHigherMode ? ", a higher mode" : "")]];
+  });
+  return paragraphs(rows.length ? table([["", String(varied), "length", "phase spread"], ...rows]) : "", reason);
+}
+
+/** @param {Api.BudgetLine[]} lines */
+export function budget(lines) {
+  if (!lines.length) return "The design has no tolerances.";
+  return table([
+    ["Tolerance", "Share", "Mean without it", "Yield without it"],
+    ...lines.map((line) => [line.tolerance, percent(line.share), fixed(line.meanWithout, 4), percent(line.yieldWithout)]),
+  ]);
+}
+
+/** @param {Api.Allowance} result @param {Record<string, unknown>} options */
+export function allowance({ limit, reason }, { tolerance = "all" }) {
+  if (limit === null) return reason ?? "";
+  if (tolerance === "all") return paragraphs(`All tolerances may be multiplied by up to ${digits(limit, 4)}.`, reason);
+  const name = String(tolerance).replace(/.*\./, "");
+  const unit = { ...UNITS, inputAngle: "°", wavelength: " (relative)", frequency: " (relative)" }[name] ?? " mm";
+  return paragraphs(`The tolerance on ${name} may be up to ±${digits(limit, 4)}${unit}.`, reason);
+}
+
+/** @param {Api.Simulation} result */
+export function simulation({ parts, ellipticity, yield: passed, yieldStandardError }) {
+  const error = (/** @type {number | null} */ value) => `standard error ${value === null ? "none" : digits(value, 2)}`;
+  return table([
+    ["Parts", String(parts)],
+    ["Mean ellipticity", `${fixed(ellipticity.mean, 6)}, ${error(ellipticity.standardError)}`],
+    ["Yield", `${fixed(passed, 6)}, ${error(yieldStandardError)}`],
+  ]);
+}
+
+/** @param {Api.BandStudy} result */
+export function band(result) {
+  const rows = result.rows.map(({ frequency, nominal, axialRatio: { p50, p95, p99 }, yield: passed }) => [
+    digits(frequency),
+    ...[nominal, p50, p95, p99].map(decibels),
+    percent(passed),
+  ]);
+  return paragraphs(
+    table([
+      ["Band", range(result.band)],
+      ["Nominal part passes", result.withinLimit ? range(result.withinLimit) : "not at the design's frequency"],
+      ["Yield across the band", percent(result.yield)],
+    ]),
+    table([["GHz", "Nominal", "50%", "95%", "99%", "Yield"], ...rows]),
+    warningLines(result.warnings),
+  );
+}
+
+/** @param {Api.Wideband} result */
+export const wideband = ({ design, worstBefore, worstAfter }) =>
+  table([
+    ...sectionRows(design.section),
+    ["Worst axial ratio", `${decibels(worstAfter)}, against ${decibels(worstBefore)} for one stage`],
+  ]);
+
+/** @param {Api.Trim} result */
+export const trim = ({ change, length, phase, targetPhase, axialRatioBefore, axialRatioAfter }) =>
+  table([
+    [change < 0 ? "Cut" : "Add", `${digits(Math.abs(change), 3)} mm, for a length of ${digits(length)} mm`],
+    ["Phase", `from ${degrees(phase)} to ${degrees(targetPhase)}`],
+    ["Axial ratio", `from ${decibels(axialRatioBefore)} to ${decibels(axialRatioAfter)}`],
+  ]);
+
+/** @param {Api.Example[]} list */
+export const examples = (list) => table(list.map(({ id, title }) => [id, title]));

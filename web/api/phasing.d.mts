@@ -1,0 +1,274 @@
+// Bare numbers are mm, GHz, degrees and dB. What is undefined is null, and an infinite figure in dB is Infinity.
+
+/** A bare number, or text with a unit: "3.2 cm", "1 1/8 in", "±3 mil". */
+export type Quantity = number | string;
+
+interface Guide<Q> {
+  /** The uniform part. "auto" is the shortest length for 90°. */
+  length: Q;
+  /** The length of a linear taper at each end. */
+  taper?: Q;
+}
+
+export type SingleSection<Q = Quantity> =
+  | (Guide<Q> & { type: "rectangular" | "elliptical"; a: Q; b: Q })
+  | (Guide<Q> & { type: "elliptical"; diameter: Q; squeeze: Q })
+  | (Guide<Q> & { type: "cutoffs"; cutoffA: Q; cutoffB: Q })
+  | (Guide<Q> & { type: "faceted"; diameter: Q; depth: Q })
+  | (Guide<Q> & { type: "vane"; a: Q; b: Q; thickness: Q; permittivity: Q })
+  | { type: "plate"; birefringence: Q; length: Q }
+  | { type: "imbalance"; phase: Q; amplitude?: Q };
+
+/** Limits ±Δ, each under the name of its number. That of the wavelength is relative. A missing one is 0. */
+export type Tolerances<Q = Quantity> = Record<string, Q>;
+
+export type Stage<Q = Quantity> = SingleSection<Q> & { angle?: Q; tolerances?: Tolerances<Q> };
+
+export type Section<Q = Quantity> = SingleSection<Q> | { type: "cascade"; stages: Stage<Q>[] };
+
+export interface Design<Q = Quantity> {
+  format?: number;
+  section: Section<Q>;
+  /** Give this or the frequency, not both. */
+  wavelength?: Q;
+  frequency?: Q;
+  /** From x. 45 by default. */
+  inputAngle?: Q;
+  tolerances?: Tolerances<Q>;
+  /** A tolerance over its standard deviation. 2.6 by default. */
+  coverage?: Q;
+  distribution?: "normal" | "uniform";
+  /** 1 by default. */
+  axialRatioLimit?: Q;
+  band?: { from: Q; to: Q } | null;
+}
+
+/** A design in bare numbers, with its length worked out. Any call takes it back. */
+export type UnderstoodDesign = Design<number>;
+
+export interface Warning {
+  code: "below-cutoff" | "higher-mode" | "wrong-hand";
+  message: string;
+}
+
+/** Equal bins, each with its share of all parts. There are none where the quantity does not vary. */
+export interface Histogram {
+  from: number | null;
+  to: number | null;
+  shares: number[];
+}
+
+export interface Percentiles<N = number> {
+  p50: N;
+  p95: N;
+  p99: N;
+}
+
+export interface Statistics {
+  /** The part with no errors. */
+  nominal: {
+    /** How far Ey lags Ex, not wrapped. */
+    phase: number | null;
+    ellipticity: number;
+    axialRatio: number;
+    crossPolar: number;
+    /** Of the major axis from x, in (−90, 90]. A circle has none. */
+    tilt: number | null;
+    hand: "right" | "left" | "linear";
+  };
+  ellipticity: { mean: number; sd: number };
+  axialRatio: Percentiles;
+  /** The share of parts that are within the axial-ratio limit and have the nominal hand. */
+  yield: number;
+  /** 1 − yield, with its digits kept when it is small. */
+  rejects: number;
+  /** The true share of rejects is smaller, and too small to resolve. */
+  rejectsIsBound: boolean;
+  phase: { mean: number | null; sd: number | null };
+  orientation: {
+    /** |mean exp(2j·tilt)|: near 1 where one axis is preferred. */
+    resultant2: number | null;
+    /** |mean exp(4j·tilt)|: near 1 where one axis or two crossed ones are. */
+    resultant4: number | null;
+    meanTilt: number | null;
+    /** One of the two axes of a crossed pattern, in (−45, 45]. */
+    crossedAxis: number | null;
+    pattern: "single" | "crossed" | "uniform";
+  };
+  /** The estimate of Shubarin and Gorobets. */
+  classical: { meanEllipticity: number | null; meanTilt: number | null };
+  warnings: Warning[];
+}
+
+export interface Analysis extends Statistics {
+  design: UnderstoodDesign;
+  densities: { ellipticity: Histogram; tilt: Histogram };
+}
+
+type SectionNumber =
+  | "a"
+  | "b"
+  | "cutoffA"
+  | "cutoffB"
+  | "diameter"
+  | "squeeze"
+  | "depth"
+  | "thickness"
+  | "permittivity"
+  | "taper";
+
+/** It has each of its section's numbers. */
+export interface Candidate extends Partial<Record<SectionNumber, number>> {
+  length: number;
+  phaseSd: number;
+  /** The largest root-mean-square error in the phase across the design's band. */
+  worstError: number | null;
+  hasHigherMode: boolean;
+  design: UnderstoodDesign;
+}
+
+export interface Optimum {
+  /** The number that was varied. */
+  varied: SectionNumber | null;
+  /** The paper's optimum. */
+  classical: Candidate | null;
+  best: Candidate | null;
+  /** The best with no higher mode. */
+  singleMode: Candidate | null;
+  /** Why there is nothing to vary, or no best. */
+  reason: string | null;
+}
+
+export interface AllowOptions {
+  /** A name ("b"), a path ("section.stages.0.tolerances.depth") or, by default, "all" for a common factor. */
+  tolerance?: string;
+  /** 0.99 by default. */
+  yield?: Quantity;
+}
+
+export interface Allowance {
+  limit: number | null;
+  /** What is in the way, or that nothing limits the tolerance. */
+  reason: string | null;
+  /** With the limit applied, rounded to the safe side. */
+  design: UnderstoodDesign | null;
+}
+
+export interface SimulateOptions {
+  /** From 1 to 10⁹. 100,000 by default. */
+  parts?: number;
+  /** A whole number from 0. 1 by default. */
+  seed?: number;
+}
+
+export interface Simulation {
+  parts: number;
+  ellipticity: { mean: number; standardError: number | null };
+  yield: number;
+  yieldStandardError: number | null;
+  histograms: { ellipticity: Histogram; tilt: Histogram };
+}
+
+export interface SweepOptions {
+  /** A path, such as "section.b", "tolerances.inputAngle" or "frequency". */
+  parameter: string;
+  from: Quantity;
+  to: Quantity;
+  /** From 2 to 10,000. 21 by default. */
+  points?: number;
+}
+
+/** A value that makes no design has an error in place of its statistics. */
+export type SweepRow =
+  | ({ value: number; error: null } & Statistics)
+  | ({ value: number; error: { field: string; message: string } } & { [Name in keyof Statistics]?: undefined });
+
+export interface BudgetLine {
+  /** Its path. */
+  tolerance: string;
+  name: string;
+  /** Of the variance on the Poincaré sphere. */
+  share: number;
+  /** The mean ellipticity and the yield with this tolerance at 0. */
+  meanWithout: number;
+  yieldWithout: number;
+}
+
+export interface BandStudy {
+  /** The design's, or ±5% where it has none. */
+  band: { from: number; to: number };
+  /** The range around the design's frequency in which the nominal part passes. */
+  withinLimit: { from: number; to: number } | null;
+  /** The share of parts that pass across the whole band. */
+  yield: number;
+  warnings: Warning[];
+  /** `nominal` is an axial ratio. Below cutoff there is none. */
+  rows: { frequency: number; nominal: number | null; axialRatio: Percentiles<number | null>; yield: number | null }[];
+}
+
+export interface Wideband {
+  design: UnderstoodDesign;
+  /** The worst nominal axial ratio across the band. */
+  worstBefore: number | null;
+  worstAfter: number | null;
+}
+
+/** The hand is the nominal one unless it is given. */
+export type Measurement = { phase: Quantity } | { axialRatio: Quantity; tilt: Quantity; hand?: "right" | "left" };
+
+export interface Trim {
+  phase: number;
+  targetPhase: number;
+  /** Negative means cut. */
+  change: number;
+  /** After the change. */
+  length: number;
+  axialRatioBefore: number;
+  axialRatioAfter: number;
+}
+
+export interface Example {
+  id: string;
+  title: string;
+  notice: string;
+  design: Design;
+}
+
+/** Every call is synchronous, takes and returns plain data, and throws a DesignError for bad input. */
+export interface Phasing {
+  /** The exact statistics of the output polarization. */
+  analyze(design: Design): Analysis;
+  /** The dimensions with the least phase spread. */
+  optimize(design: Design): Optimum;
+  /** The widest tolerance that gives a yield. */
+  allow(design: Design, options?: AllowOptions): Allowance;
+  /** A seeded Monte Carlo production run. */
+  simulate(design: Design, options?: SimulateOptions): Simulation;
+  /** The statistics at evenly spaced values of one number. */
+  sweep(design: Design, options: SweepOptions): SweepRow[];
+  /** Each tolerance's share of the spread, the largest first. */
+  budget(design: Design): BudgetLine[];
+  /** The section, as built, across a band. */
+  band(design: Design): BandStudy;
+  /** A half-wave and a quarter-wave stage of this section, optimised for its band. */
+  wideband(design: Design): Wideband;
+  /** How much to cut from a built part, or add to it. */
+  trim(design: Design, measurement: Measurement): Trim;
+  /** The design with the general tolerances of ISO 2768-1, "medium" by default. */
+  isoTolerances(design: Design, options?: { class?: "fine" | "medium" | "coarse" }): UnderstoodDesign;
+  /** Designs to start from. The paper's comes first. */
+  examples(): Example[];
+}
+
+export class DesignError extends Error {
+  constructor(field: string, message: string);
+  /** The path at fault ("section.b"), the option's name, or "design" or "options" for the whole argument. */
+  field: string;
+}
+
+export function load(): Promise<Phasing>;
+
+/** Reads a design file in UTF-8, UTF-16 or a legacy code page. The calls check its values. */
+export function parseDesign(content: Uint8Array | ArrayBuffer | string): Design;
+
+export {};

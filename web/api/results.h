@@ -1,0 +1,30 @@
+// The core's results in the shapes that phasing.d.mts declares.
+#pragma once
+
+#include "core/design/examples.h"
+#include "core/statistics/analysis.h"
+#include "core/statistics/monte_carlo.h"
+#include "core/synthesis/band.h"
+#include "core/synthesis/budget.h"
+#include "core/synthesis/optimum.h"
+#include "core/synthesis/sweep.h"
+#include "core/synthesis/trim.h"
+#include "web/api/plain.h"
+
+namespace phasing::api {
+
+Plain plain(const Problem& problem);
+Plain plain(const Example& example);
+Plain plain(const Design& design, const Analysis& analysis);
+Plain plain(const Design& design, const Optimum& optimum);
+Plain plain(const Simulation& simulation);
+Plain plain(const SweepRow& row);
+Plain plain(const BudgetLine& line);
+Plain plain(const BandStudy& study);
+Plain plain(const Wideband& wideband);
+Plain plain(const Trim& trim);
+
+// The design in bare numbers, after the edits.
+Document edited(const Design& design, const Document& edits);
+
+}  // namespace phasing::api
