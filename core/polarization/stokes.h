@@ -3,6 +3,7 @@
 // s1 = 1 is linear along x, s2 = 1 is linear at 45°, and s3 = 1 is right-hand circular (IEEE).
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/math/constants.h"
