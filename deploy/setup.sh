@@ -26,6 +26,7 @@ has() {
     g++) has_command c++ ;;
     googletest) [[ -f ${GOOGLETEST_DIR:-/usr/src/googletest}/CMakeLists.txt ]] ;;
     libclang-rt-dev) has clang && compgen -G "$(clang++ -print-runtime-dir)/libclang_rt.fuzzer*" >/dev/null ;;
+    libgtest-dev) [[ -n $(find /usr/{,local/}include /opt/homebrew/include -path '*/gtest/gtest.h' 2>/dev/null) ]] ;;
     nginx-light) has_command nginx || [[ -x /usr/sbin/nginx ]] ;;
     ninja-build) has_command ninja ;;
     nodejs) has_command node ;;
