@@ -8,6 +8,12 @@
 
 namespace phasing {
 
+// Undefined where the document has no usable source, whatever else is wrong with it.
+double wavelengthIn(const Document& document);
+
+// The parameter's example, scaled to the wavelength. For a length it is "auto".
+Value exampleValue(const Parameter& parameter, double wavelength);
+
 // `stagePath` is "section" or "section.stages.0". The stage becomes the type's example, scaled to the wavelength.
 // With "section", a cascade becomes a single section.
 void changeType(Document& document, std::string_view stagePath, const SectionType& type);

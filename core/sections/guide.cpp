@@ -28,7 +28,12 @@ Retardance Guide::retardance(const Numbers& numbers, double wavelength) const {
   double phase = std::max(length, 0.0) * phaseRate(numbers, wavelength, 1);
   if (taper > 0) {
     static const QuadratureRule kRule = taperRule();
-    for (const QuadratureNode& node : kRule) phase += 2 * taper * node.weight * phaseRate(numbers, wavelength, node.at);
+    const int pieces = taperPieces(numbers, wavelength);
+    for (int piece = 0; piece < pieces; ++piece) {
+      for (const QuadratureNode& node : kRule) {
+        phase += 2 * taper / pieces * node.weight * phaseRate(numbers, wavelength, (piece + node.at) / pieces);
+      }
+    }
   }
   return {phase};
 }

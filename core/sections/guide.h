@@ -22,6 +22,11 @@ constexpr Parameter sideB(double example, double exampleTolerance) {
                        example, exampleTolerance);
 }
 
+constexpr Parameter roundDiameter(double example) {
+  return sizeParameter("diameter", "Diameter"_t, "The inner diameter of the round guide, before it is deformed."_t,
+                       example);
+}
+
 inline constexpr Parameter kGuideLength =
     sizeParameter("length", "Length"_t, "The uniform part. “auto” is the shortest length that gives 90°."_t, 27, 0.5);
 
@@ -31,6 +36,9 @@ inline constexpr Parameter kGuideTaper = {
     .help = "The length of a linear transition from the undeformed guide, at each end. It adds phase."_t,
     .leastIsAllowed = true,
     .isOptional = true};
+
+// Keeps rounding from deciding on which side of a limit a value lies.
+inline constexpr double kRangeSlack = 1 - 1e-12;
 
 class Guide : public SectionType {
  public:
@@ -42,6 +50,9 @@ class Guide : public SectionType {
   // γy − γx in radians a millimetre, or NaN below cutoff. `share` runs along a taper, from 0 in the undeformed guide
   // to 1 in the uniform part.
   [[nodiscard]] virtual double phaseRate(const Numbers& numbers, double wavelength, double share) const = 0;
+
+  // Into how many equal pieces a taper is cut for its integral.
+  [[nodiscard]] virtual int taperPieces(const Numbers& /*numbers*/, double /*wavelength*/) const { return 1; }
 
   [[nodiscard]] Problem belowCutoff(const Numbers& numbers, double wavelength, size_t size, double least) const;
 

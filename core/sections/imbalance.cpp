@@ -9,7 +9,8 @@
 namespace phasing {
 namespace {
 
-enum : size_t { kPhase, kAmplitude };
+constexpr size_t kPhase = 0;
+constexpr size_t kAmplitude = 1;
 
 constexpr std::array kParameters = {Parameter{.name = "phase",
                                               .label = "Phase"_t,

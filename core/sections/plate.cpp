@@ -7,7 +7,8 @@
 namespace phasing {
 namespace {
 
-enum : size_t { kBirefringence, kLength };
+constexpr size_t kBirefringence = 0;
+constexpr size_t kLength = 1;
 
 constexpr std::array kParameters = {
     Parameter{.name = "birefringence",

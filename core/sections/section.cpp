@@ -32,7 +32,8 @@ bool SectionType::phaseShifts(const Numbers& /*numbers*/, double /*wavelength*/,
 }
 
 std::span<const SectionType* const> sectionTypes() {
-  static const std::array kTypes = {&rectangularType(), &plateType(), &cutoffsType(), &imbalanceType()};
+  static const std::array kTypes = {&rectangularType(), &squeezedType(), &ellipticalType(), &facetedType(),
+                                    &vaneType(),        &plateType(),    &cutoffsType(),    &imbalanceType()};
   return kTypes;
 }
 

@@ -27,6 +27,8 @@ enum class Kind {
   share,  // Relative: a bare number, % or ppm.
 };
 
+constexpr bool isLength(Kind kind) { return kind == Kind::length || kind == Kind::cutoff; }
+
 struct Parameter {
   const char* name;
   Phrase label;

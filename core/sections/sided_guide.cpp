@@ -7,7 +7,11 @@ namespace {
 
 using lanes::Floats;
 
-enum : size_t { kA, kB, kLength, kTaper, kWavelength };
+constexpr size_t kA = 0;
+constexpr size_t kB = 1;
+constexpr size_t kLength = 2;
+constexpr size_t kTaper = 3;
+constexpr size_t kWavelength = 4;
 
 // 1/(1 + e)² − 1 without cancellation. It is NaN where the error e leaves no size at all.
 Floats inverseSquareChange(Floats e) {

@@ -6,6 +6,10 @@
 namespace phasing {
 
 const SectionType& rectangularType();
+const SectionType& squeezedType();
+const SectionType& ellipticalType();
+const SectionType& facetedType();
+const SectionType& vaneType();
 const SectionType& cutoffsType();
 const SectionType& plateType();
 const SectionType& imbalanceType();

@@ -1,0 +1,141 @@
+#include "core/design/editing.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <string>
+
+#include "core/base/format.h"
+#include "core/design/design.h"
+#include "core/design/fields.h"
+#include "core/design/quantity.h"
+
+namespace phasing {
+namespace {
+
+// The tolerances of the whole design, which a single section's lie among.
+bool belongsToNoStage(std::string_view path) {
+  return path == "tolerances.inputAngle" || path == "tolerances.wavelength" || path == "tolerances.frequency";
+}
+
+// Gives each entry a new path, or drops it where that is empty.
+void movePaths(Document& document, const std::function<std::string(const std::string&)>& newPathOf) {
+  Document moved;
+  for (const Document::Entry& entry : document.entries()) {
+    if (const std::string path = newPathOf(entry.path); !path.empty()) moved.set(path, entry.value);
+  }
+  document = moved;
+}
+
+std::string inStage(const std::string& path, size_t from, size_t to) {
+  return stagePathOf(to) + path.substr(stagePathOf(from).size());
+}
+
+size_t stagesIn(const Document& document) {
+  const Fields fields = fieldsOf(document);
+  return fields.isCascade ? fields.stages.size() : 0;
+}
+
+double scaled(double example, const Parameter& parameter, double wavelength, int digits) {
+  return isLength(parameter.kind) ? roundToDigits(example * wavelength / kExampleWavelength, digits) : example;
+}
+
+// Eight digits change no result that is shown. Six are taken where they are as near, so that a round figure that is
+// converted twice comes back as it was.
+double shortestNear(double value) {
+  const double brief = roundToDigits(value, 6);
+  return std::abs(brief - value) < 6e-8 * value ? brief : roundToDigits(value, 8);
+}
+
+}  // namespace
+
+double wavelengthIn(const Document& document) {
+  const Field source = fieldsOf(document).source;
+  const Result<double> value = readQuantity(document.text(source.path), source.parameter->kind);
+  if (!value || *value <= 0) return kUndefined;
+  return source.parameter->kind == Kind::frequency ? kLightSpeed / *value : *value;
+}
+
+Value exampleValue(const Parameter& parameter, double wavelength) {
+  if (std::string_view(parameter.name) == "length") return "auto";
+  return scaled(parameter.example, parameter, wavelength, 4);
+}
+
+void changeType(Document& document, std::string_view stagePath, const SectionType& type) {
+  const std::string stage(stagePath);
+  const std::string tolerances = tolerancesPathOf(stage);
+  movePaths(document, [&](const std::string& path) {
+    const bool isItsAngle = stage != "section" && (path == stage + ".angle" || path == tolerances + ".angle");
+    const bool isInStage = isAtOrUnder(path, stage) || isAtOrUnder(path, tolerances);
+    return !isInStage || isItsAngle || belongsToNoStage(path) ? path : "";
+  });
+  if (type.needsWavelength() && document.find("wavelength") == nullptr && document.find("frequency") == nullptr) {
+    document.set("wavelength", kExampleWavelength);
+  }
+  const double given = wavelengthIn(document);
+  const double wavelength = std::isfinite(given) ? given : kExampleWavelength;
+  document.set(stage + ".type", type.name());
+  for (const Parameter& parameter : type.parameters()) {
+    if (!parameter.isOptional) document.set(stage + '.' + parameter.name, exampleValue(parameter, wavelength));
+    if (parameter.exampleTolerance == 0) continue;
+    document.set(tolerances + '.' + parameter.name, scaled(parameter.exampleTolerance, parameter, wavelength, 2));
+  }
+}
+
+void makeCascade(Document& document) {
+  if (fieldsOf(document).isCascade) return;
+  movePaths(document, [](const std::string& path) {
+    constexpr std::string_view kSection = "section";
+    if (isAtOrUnder(path, kSection)) return stagePathOf(0) + path.substr(kSection.size());
+    return isAtOrUnder(path, "tolerances") && !belongsToNoStage(path) ? stagePathOf(0) + '.' + path : path;
+  });
+  document.set("section.type", "cascade");
+}
+
+void addStage(Document& document) {
+  makeCascade(document);
+  const size_t count = stagesIn(document);
+  if (count == 0) changeType(document, stagePathOf(0), *sectionTypes().front());
+  if (count == 0 || count == kMostStages) return;
+  Document copy;
+  for (const Document::Entry& entry : document.entries()) {
+    if (stageIndexOf(entry.path) == count - 1) copy.set(inStage(entry.path, count - 1, count), entry.value);
+  }
+  document.merge(copy);
+}
+
+void removeStage(Document& document, size_t index) {
+  if (stagesIn(document) < 2) return;
+  movePaths(document, [index](const std::string& path) {
+    const std::optional<size_t> stage = stageIndexOf(path);
+    if (!stage || *stage < index) return path;
+    return *stage == index ? std::string() : inStage(path, *stage, *stage - 1);
+  });
+}
+
+void swapStages(Document& document, size_t first, size_t second) {
+  if (std::max(first, second) >= stagesIn(document)) return;
+  movePaths(document, [first, second](const std::string& path) {
+    const std::optional<size_t> stage = stageIndexOf(path);
+    if (stage == first) return inStage(path, first, second);
+    return stage == second ? inStage(path, second, first) : path;
+  });
+}
+
+void giveSourceAs(Document& document, Kind lengthOrFrequency) {
+  const bool toFrequency = lengthOrFrequency == Kind::frequency;
+  const std::string wanted = toFrequency ? "frequency" : "wavelength";
+  const std::string other = toFrequency ? "wavelength" : "frequency";
+  if (document.find(wanted) != nullptr) {
+    document.erase(other);
+    return;
+  }
+  // Text that is no number moves as it is, and may well be right in its new place.
+  const double wavelength = wavelengthIn(document);
+  movePaths(document, [&](const std::string& path) { return path == other ? wanted : path; });
+  if (std::isnan(wavelength) && document.find(wanted) != nullptr) return;
+  const double known = std::isnan(wavelength) ? kExampleWavelength : wavelength;
+  document.set(wanted, shortestNear(toFrequency ? kLightSpeed / known : known));
+}
+
+}  // namespace phasing

@@ -1,0 +1,28 @@
+// An elliptical guide with the inner axes a along x and b along y, which two section types describe in their own ways.
+#pragma once
+
+#include "core/sections/section.h"
+
+namespace phasing {
+
+// The least minor axis over the major one that a design may have. Its parts may stray well beyond.
+inline constexpr double kLeastAxisRatio = 0.4;
+
+struct Ellipse {
+  double a;
+  double b;
+
+  // The tube of this diameter with b = diameter − squeeze, and its perimeter unchanged.
+  static Ellipse squeezed(double diameter, double squeeze);
+
+  // That of the round tube with the same perimeter.
+  [[nodiscard]] double roundDiameter() const;
+
+  // `share` of the way along a linear taper from a round guide.
+  [[nodiscard]] Ellipse taperedFrom(double diameter, double share) const;
+
+  [[nodiscard]] Cutoffs cutoffs() const;
+  [[nodiscard]] HigherMode higherMode() const;
+};
+
+}  // namespace phasing

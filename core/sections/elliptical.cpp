@@ -1,0 +1,63 @@
+// An elliptical guide, given by its inner axes.
+
+#include "core/sections/ellipse.h"
+#include "core/sections/hollow_guide.h"
+#include "core/sections/shapes.h"
+#include "core/sections/types.h"
+#include "core/sections/units.h"
+
+namespace phasing {
+namespace {
+
+constexpr Parameter labelled(Parameter parameter, Phrase label) {
+  parameter.label = label;
+  return parameter;
+}
+
+constexpr std::array kParameters = {labelled(sideA(23.7, 0.05), "Axis a"_t), labelled(sideB(20.6, 0.05), "Axis b"_t),
+                                    kGuideLength, kGuideTaper};
+
+Ellipse ellipseOf(const Numbers& numbers) { return {numbers[0], numbers[1]}; }
+
+class Elliptical final : public HollowGuide {
+ public:
+  Elliptical()
+      : HollowGuide({"elliptical", "elliptical", "Elliptical guide"_t,
+                     "Two unequal axes give the two polarizations different speeds."_t, kParameters}) {}
+
+  [[nodiscard]] std::optional<Problem> check(const Numbers& numbers, double wavelength) const override {
+    const Variation range = deformation(numbers);
+    if (numbers[range.varied] >= range.to * kRangeSlack) return checkSidesPropagate(numbers, wavelength);
+    return Problem{kParameters[range.varied].name,
+                   "{0} is outside the model's range, an axis ratio of 0.4 to 2.5. Use from {1} to {2}."_t(
+                       asReceived(numbers[range.varied]), asLeast(range.to), asMost(range.from / kLeastAxisRatio))};
+  }
+
+  [[nodiscard]] std::optional<HigherMode> higherMode(const Numbers& numbers) const override {
+    return ellipseOf(numbers).higherMode();
+  }
+
+  [[nodiscard]] Outline outline(const Numbers& numbers) const override {
+    const auto [a, b] = ellipseOf(numbers);
+    return measuredBothWays(oval(a, b, b), a, b);
+  }
+
+ private:
+  [[nodiscard]] Cutoffs cutoffsAt(const Numbers& numbers, double share) const override {
+    const Ellipse ellipse = ellipseOf(numbers);
+    return (share < 1 ? ellipse.taperedFrom(ellipse.roundDiameter(), share) : ellipse).cutoffs();
+  }
+
+  [[nodiscard]] Variation deformation(const Numbers& numbers) const override {
+    return narrowing(numbers, kLeastAxisRatio);
+  }
+};
+
+}  // namespace
+
+const SectionType& ellipticalType() {
+  static const Elliptical kType;
+  return kType;
+}
+
+}  // namespace phasing
