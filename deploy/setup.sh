@@ -26,6 +26,7 @@ has() {
     g++) has_command c++ ;;
     googletest) [[ -f ${GOOGLETEST_DIR:-/usr/src/googletest}/CMakeLists.txt ]] ;;
     libclang-rt-dev) has clang && compgen -G "$(clang++ -print-runtime-dir)/libclang_rt.fuzzer*" >/dev/null ;;
+    libeigen3-dev) [[ -n $(find /usr/{,local/}include/eigen3 /opt/homebrew/include/eigen3 -name Eigenvalues 2>/dev/null) ]] ;;
     libgtest-dev) [[ -n $(find /usr/{,local/}include /opt/homebrew/include -path '*/gtest/gtest.h' 2>/dev/null) ]] ;;
     nginx-light) has_command nginx || [[ -x /usr/sbin/nginx ]] ;;
     ninja-build) has_command ninja ;;
@@ -83,7 +84,7 @@ configure() {
 }
 
 configure_wasm() {
-  need cmake ninja-build emscripten python3-fonttools fonts-inter xz-utils
+  need cmake ninja-build libeigen3-dev emscripten python3-fonttools fonts-inter xz-utils
   configure build/wasm emcmake cmake -DCMAKE_BUILD_TYPE=MinSizeRel
 }
 
