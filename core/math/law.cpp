@@ -56,24 +56,27 @@ double Law::scoreOf(double value) const {
 
 double Law::share(double from, double to) const { return std::max(0.0, normalShare(scoreOf(from), scoreOf(to))); }
 
-Law Law::wrapped() const {
+Task<Law> wrapped(const Law& law) {
   constexpr double kTurn = 2 * kPi;
   constexpr double kTurnsThatLookUniform = 2000;
-  const double turns = (highest_ - lowest_) / kTurn;
-  if (turns <= 2) return *this;
+  const double turns = (law.highest() - law.lowest()) / kTurn;
+  if (turns <= 2) co_return law;
 
   // Cut opposite the median, so that the peak stays whole.
-  const double start = valueAt(0) - kPi;
-  const std::vector<double> edges = edgesFor(start, start + kTurn);
+  const double start = law.valueAt(0) - kPi;
+  const std::vector<double> edges = Law::edgesFor(start, start + kTurn);
   std::vector<double> masses(edges.size() - 1);
   if (turns > kTurnsThatLookUniform) {
     for (size_t i = 0; i < masses.size(); ++i) masses[i] = edges[i + 1] - edges[i];
-    return {edges, masses};
+    co_return Law(edges, masses);
   }
-  for (auto turn = static_cast<int>(std::floor((lowest_ - start) / kTurn)); start + turn * kTurn < highest_; ++turn) {
-    for (size_t i = 0; i < masses.size(); ++i) masses[i] += share(edges[i] + turn * kTurn, edges[i + 1] + turn * kTurn);
+  const double firstShift = kTurn * std::floor((law.lowest() - start) / kTurn);
+  for (int turn = 0; turn <= turns + 1; ++turn) {
+    const double shift = firstShift + turn * kTurn;
+    for (size_t i = 0; i < masses.size(); ++i) masses[i] += law.share(edges[i] + shift, edges[i + 1] + shift);
+    co_yield Pause{};
   }
-  return {edges, masses};
+  co_return Law(edges, masses);
 }
 
 }  // namespace phasing

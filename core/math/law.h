@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "core/base/task.h"
 #include "core/math/rising_curve.h"
 
 namespace phasing {
@@ -34,14 +35,14 @@ class Law {
   // P(from < value ≤ to).
   [[nodiscard]] double share(double from, double to) const;
 
-  // The law of the quantity as an angle: itself where it spans at most two turns, else wrapped into one.
-  [[nodiscard]] Law wrapped() const;
-
  private:
   double lowest_;
   double highest_;
   RisingCurve valueAt_;
   RisingCurve scoreOf_;
 };
+
+// The law of the quantity as an angle: itself where it spans at most two turns, else wrapped into one.
+Task<Law> wrapped(const Law& law);
 
 }  // namespace phasing

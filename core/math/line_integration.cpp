@@ -136,10 +136,10 @@ Task<PartialLaw> lawOf(ScoreFunction f, size_t dimensions, Effort effort) {
     const double weight = gridPoint(index, axes, points, origin);
     if (weight < 0) break;
     if (weight > 1e-10) tracer.trace(alongLine, weight);
-    if (index % 16 == 15) co_yield Pause{};
+    co_yield Pause{};
   }
   PartialLaw result{Law(centre), tracer.undefinedShare()};
-  if (tracer.range() > 100 * noise) result.law = tracer.law();
+  if (tracer.range() > 100 * noise) result.law = co_await tracer.law();
   co_return result;
 }
 

@@ -77,10 +77,7 @@ void LineTracer::add(const Piece& piece) {
   pieces_.push_back(piece);
 }
 
-Law LineTracer::law() const {
-  const std::vector<double> edges = Law::edgesFor(lowest_, highest_);
-  std::vector<double> masses(edges.size() - 1);
-  for (const Piece& piece : pieces_) {
+void LineTracer::deposit(const Piece& piece, const std::vector<double>& edges, std::vector<double>& masses) {
     const double startU = piece.differences[0];
     const bool rising = piece.values[4] >= piece.values[0];
     const auto [low, high] = std::minmax(piece.values[0], piece.values[4]);
@@ -93,8 +90,16 @@ Law LineTracer::law() const {
       masses[cell] += piece.weight * std::max(0.0, normalShare(std::min(u, next), std::max(u, next)));
       u = next;
     }
+}
+
+Task<Law> LineTracer::law() const {
+  const std::vector<double> edges = Law::edgesFor(lowest_, highest_);
+  std::vector<double> masses(edges.size() - 1);
+  for (size_t i = 0; i < pieces_.size(); ++i) {
+    deposit(pieces_[i], edges, masses);
+    if (i % 64 == 63) co_yield Pause{};
   }
-  return {edges, masses};
+  co_return Law(edges, masses);
 }
 
 }  // namespace phasing

@@ -20,7 +20,7 @@ class LineTracer {
 
   [[nodiscard]] double undefinedShare() const { return undefined_; }
   [[nodiscard]] double range() const { return highest_ - lowest_; }
-  [[nodiscard]] Law law() const;
+  [[nodiscard]] Task<Law> law() const;
 
  private:
   using Five = std::array<double, 5>;
@@ -38,6 +38,7 @@ class LineTracer {
   void split(const std::function<double(double)>& g, double weight, double from, double to, const Five& known);
   void addStraight(double from, double to, double startValue, double endValue, double weight);
   void add(const Piece& piece);
+  static void deposit(const Piece& piece, const std::vector<double>& edges, std::vector<double>& masses);
 
   double resolution_;
   double slack_;

@@ -20,7 +20,7 @@ struct Histogram {
 
 struct Nominal {
   Stokes wave;
-  double phase = 0;  // Not wrapped. For a cascade, how far Ey lags Ex at the output, in the feed's frame.
+  double phase = 0;  // Not wrapped. For two stages or more, how far Ey lags Ex at the output, in the feed's frame.
   double ellipticity = 0;
   double axialRatio = 0;
   double crossPolar = 0;
@@ -78,6 +78,14 @@ struct Analysis {
 
 Nominal nominalOf(const Design& design);
 
-Task<Analysis> analyze(Design design, Effort effort);
+// How much of an analysis to work out. Each scope includes those before it.
+enum class Scope {
+  yield,        // With the nominal figures and the rejects.
+  moments,      // The ellipticity, the phase and the orientation.
+  percentiles,  // With the paper's estimate and the warnings.
+  everything,
+};
+
+Task<Analysis> analyze(Design design, Effort effort, Scope scope = Scope::everything);
 
 }  // namespace phasing

@@ -27,6 +27,14 @@ double singleModeBeta(double alpha);
 // ζ for 90°, from (12), with α > β > 1.
 double quarterWaveZeta(double alpha, double beta);
 
+// σφ and σψ of a single section to first order, as in (14), in radians. σφ includes the error of any gain.
+struct FirstOrder {
+  double angle = 0;
+  double phase = 0;
+};
+
+FirstOrder firstOrderOf(const Design& design);
+
 Classical classicalOf(const Design& design);
 
 }  // namespace phasing

@@ -1,0 +1,256 @@
+#include "core/statistics/monte_carlo.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/math/random.h"
+#include "core/statistics/parts.h"
+#include "core/statistics/population.h"
+#include "core/statistics/samples.h"
+#include "core/statistics/tilt_bins.h"
+
+namespace phasing {
+namespace {
+
+using lanes::all;
+using lanes::Block;
+using lanes::Floats;
+using lanes::kBlockSize;
+using lanes::kBlockVectors;
+using lanes::kWidth;
+
+// The parts of one block. Their Stokes parameters are NaN below cutoff.
+struct Batch {
+  Block s1;
+  Block s2;
+  Block s3;
+  Block excess;  // The ellipticity above the run's centre, which single precision holds well.
+  Block passed;  // 1 or 0.
+};
+
+// The first and last bins of the ellipticity, and the last of the tilt, take what lies outside the range.
+struct Tally {
+  uint64_t parts = 0;
+  double excess = 0;
+  double squares = 0;
+  double passed = 0;
+  std::array<uint32_t, kEllipticityBins + 2> ellipticities{};
+  std::array<uint32_t, kTiltBins + 1> tilts{};
+};
+
+float& at(Block& block, size_t part) { return reinterpret_cast<float*>(block.data())[part]; }
+float at(const Block& block, size_t part) { return block[part / kWidth][part % kWidth]; }
+
+// A few parts tell where the histogram should lie, and how many digits the spread needs.
+Spread pilotOf(const Design& design) {
+  const double nominal = ellipticity(outputOf(design).wave);
+  Moments moments(nominal);
+  moments.add(nominal, 1);
+  for (const Stokes& wave : sampleWaves(design, 64)) moments.add(ellipticity(wave), 1);
+  return moments.spread();
+}
+
+std::vector<double> sharesOf(std::span<const uint32_t> counts, uint64_t parts) {
+  std::vector<double> shares;
+  for (const uint32_t count : counts) shares.push_back(count / static_cast<double>(parts));
+  return shares;
+}
+
+}  // namespace
+
+struct ProductionRun::State {
+  State(const Design& nominal, uint64_t seed);
+
+  void makeBatch();
+  void makeInLanes();
+  void makeOneByOne();
+  const Design& partOf(size_t part);
+  void count(Tally& tally, size_t parts) const;
+
+  Design design;
+  PartMaker maker;
+  RandomBlocks random;
+  Hand hand;
+  Retardance retardance;
+  double leastEllipticity;
+  Spread pilot;
+  double from;
+  double to;
+  bool suitsLanes = false;
+
+  std::vector<Block> errors;   // One for each of tolerancesOf(design).
+  std::vector<size_t> varied;  // Those that are not 0, as the maker has them.
+  Batch batch{};
+  size_t taken = 0;  // From the batch, and not yet in `whole`.
+  Tally whole;
+  std::vector<Part> firstParts;
+};
+
+ProductionRun::State::State(const Design& nominal, uint64_t seed)
+    : design(nominal),
+      maker(nominal),
+      random(seed),
+      hand(handOf(outputOf(nominal).wave)),
+      retardance(retardanceOf(nominal)),
+      leastEllipticity(ellipticityAt(nominal.axialRatioLimit)),
+      pilot(pilotOf(nominal)),
+      from(std::max(0.0, pilot.mean - 4.5 * pilot.sd)),
+      to(std::min(1.0, pilot.mean + 4 * pilot.sd)) {
+  const std::vector<Tolerance> tolerances = tolerancesOf(design);
+  errors.resize(tolerances.size());
+  bool hasGain = retardance.gain != 1;
+  for (size_t i = 0; i < tolerances.size(); ++i) {
+    if (tolerances[i].limit == 0) continue;
+    maker.setScore(varied.size(), 1);
+    hasGain |= retardanceOf(maker.part()).gain != 1;
+    varied.push_back(i);
+  }
+  // Single precision rounds the loss to 1e-7 of itself, which must stay far below the spread.
+  suitsLanes = !design.isCascade && !hasGain && pilot.sd > 0.01 * (1 - pilot.mean) + kRoundingLevel;
+}
+
+const Design& ProductionRun::State::partOf(size_t part) {
+  for (size_t i = 0; i < varied.size(); ++i) maker.setError(i, at(errors[varied[i]], part));
+  return maker.part();
+}
+
+void ProductionRun::State::makeBatch() {
+  for (size_t i = 0; i < varied.size(); ++i) {
+    if (design.distribution == Distribution::normal) {
+      random.fillNormal(errors[varied[i]], maker.sigma(i));
+    } else {
+      random.fillUniform(errors[varied[i]], maker.tolerance(i).limit);
+    }
+  }
+  suitsLanes ? makeInLanes() : makeOneByOne();
+}
+
+void ProductionRun::State::makeOneByOne() {
+  for (size_t i = 0; i < kBlockSize; ++i) {
+    const Stokes wave = outputOf(partOf(i)).wave;
+    at(batch.s1, i) = static_cast<float>(wave.s1);
+    at(batch.s2, i) = static_cast<float>(wave.s2);
+    at(batch.s3, i) = static_cast<float>(wave.s3);
+    at(batch.excess, i) = static_cast<float>((wave.exists() ? ellipticity(wave) : 0) - pilot.mean);
+    at(batch.passed, i) = passes(wave, hand, leastEllipticity) ? 1 : 0;
+  }
+}
+
+void ProductionRun::State::makeInLanes() {
+  const Stage& stage = design.stages.front();
+  Block& shifts = batch.s3;
+  if (!stage.type->phaseShifts(stage.values, design.wavelength, {errors.data(), errors.size() - 1}, shifts)) {
+    for (size_t i = 0; i < kBlockSize; ++i) {
+      at(shifts, i) = static_cast<float>(retardanceOf(partOf(i)).phase - retardance.phase);
+    }
+  }
+
+  // The sine and cosine of a nominal angle plus a small one keep their relative precision near 90°.
+  const auto sinCosOf = [](double angle) { return lanes::SinCos{all(std::sin(angle)), all(std::cos(angle))}; };
+  const auto plus = [](const lanes::SinCos& a, Floats angle) {
+    const lanes::SinCos b = lanes::sinCos(angle);
+    return lanes::SinCos{a.sin * b.cos + a.cos * b.sin, a.cos * b.cos - a.sin * b.sin};
+  };
+  const lanes::SinCos amplitude = sinCosOf(2 * design.inputAngle * kDegree);
+  const lanes::SinCos phase = sinCosOf(retardance.phase);
+  const Block& angleErrors = errors.back();
+  for (size_t i = 0; i < kBlockVectors; ++i) {
+    const lanes::SinCos chi = plus(amplitude, angleErrors[i] * static_cast<float>(2 * kDegree));
+    batch.s1[i] = chi.cos;
+    batch.s2[i] = chi.sin;
+  }
+  for (size_t i = 0; i < kBlockVectors; ++i) {
+    const lanes::SinCos psi = plus(phase, shifts[i]);
+    batch.s3[i] = batch.s2[i] * psi.sin;
+    batch.s2[i] *= psi.cos;
+  }
+
+  const Floats centreLoss = all(1 - pilot.mean);
+  const Floats mostLoss = all(1 - leastEllipticity);
+  const Floats side = all(static_cast<int>(hand));
+  for (size_t i = 0; i < kBlockVectors; ++i) {
+    // 1 − r, in a form that keeps its digits near circular.
+    const Floats squared = batch.s1[i] * batch.s1[i] + batch.s2[i] * batch.s2[i];
+    const Floats linear = lanes::sqrt(squared);
+    const Floats circular = 1 + lanes::abs(batch.s3[i]);
+    const Floats loss = lanes::min(all(1), (linear * circular + squared) / (circular * (1 + linear)));
+    batch.excess[i] = centreLoss - loss;
+    batch.passed[i] = lanes::onlyWhere((loss <= mostLoss) & (batch.s3[i] * side > 0), all(1));
+  }
+}
+
+void ProductionRun::State::count(Tally& tally, size_t parts) const {
+  const double binsPerUnit = to > from ? kEllipticityBins / (to - from) * (1 - 1e-6) : 0;
+  const Floats scale = all(binsPerUnit);
+  const Floats offset = all((pilot.mean - from) * binsPerUnit + 0.5);
+  std::array<lanes::Bits, kBlockVectors> ellipticityBins;
+  std::array<lanes::Bits, kBlockVectors> tilts;
+  Floats excess{};
+  Floats squares{};
+  Floats passed{};
+  lanes::Ints left = static_cast<int32_t>(parts) - lanes::Ints{0, 1, 2, 3};
+  for (size_t i = 0; i < kBlockVectors; ++i, left -= static_cast<int32_t>(kWidth)) {
+    const Floats value = lanes::onlyWhere(left > 0, batch.excess[i]);
+    excess += value;
+    squares += value * value;
+    passed += lanes::onlyWhere(left > 0, batch.passed[i]);
+    const Floats place = lanes::onlyWhere(lanes::abs(batch.s3[i]) < 2, value * scale + offset);
+    ellipticityBins[i] = lanes::nearestWhole(lanes::min(all(kEllipticityBins + 1), lanes::max(Floats{}, place)));
+  }
+  for (size_t i = 0; i < kBlockVectors; ++i) tilts[i] = tiltBins(batch.s1[i], batch.s2[i]);
+  for (size_t i = 0; i < parts; ++i) {
+    ++tally.ellipticities[ellipticityBins[i / kWidth][i % kWidth]];
+    ++tally.tilts[tilts[i / kWidth][i % kWidth]];
+  }
+  tally.parts += parts;
+  tally.excess += lanes::sum(excess);
+  tally.squares += lanes::sum(squares);
+  tally.passed += lanes::sum(passed);
+}
+
+ProductionRun::ProductionRun(const Design& design, uint64_t seed) : state_(std::make_unique<State>(design, seed)) {}
+ProductionRun::ProductionRun(ProductionRun&& other) noexcept = default;
+ProductionRun& ProductionRun::operator=(ProductionRun&& other) noexcept = default;
+ProductionRun::~ProductionRun() = default;
+
+void ProductionRun::make(uint64_t parts) {
+  State& run = *state_;
+  const Batch& batch = run.batch;
+  while (parts > 0) {
+    if (run.taken == 0) run.makeBatch();
+    const size_t end = run.taken + static_cast<size_t>(std::min<uint64_t>(parts, kBlockSize - run.taken));
+    for (size_t i = run.taken; i < end && run.firstParts.size() < kKeptParts; ++i) {
+      run.firstParts.push_back({{at(batch.s1, i), at(batch.s2, i), at(batch.s3, i)}, at(batch.passed, i) > 0});
+    }
+    parts -= end - run.taken;
+    run.taken = end % kBlockSize;
+    if (end == kBlockSize) run.count(run.whole, kBlockSize);
+  }
+}
+
+Simulation ProductionRun::result() const {
+  const State& run = *state_;
+  Tally tally = run.whole;
+  run.count(tally, run.taken);
+  const auto parts = static_cast<double>(tally.parts);
+  const double excess = tally.excess / parts;
+  const double yield = tally.passed / parts;
+  const double variance = std::max(0.0, tally.squares / parts - square(excess));
+  Simulation simulation{.parts = tally.parts,
+                        .meanEllipticity = std::clamp(run.pilot.mean + excess, 0.0, 1.0),
+                        .meanStandardError = tally.parts > 1 ? std::sqrt(variance / (parts - 1)) : kUndefined,
+                        .yield = yield,
+                        .yieldStandardError = std::sqrt(yield * (1 - yield) / parts),
+                        .ellipticityDensity = {run.from, run.to, {}},
+                        .tiltDensity = {-90, 90, {}}};
+  if (tally.parts == 0 || run.varied.empty()) return simulation;
+  if (run.to - run.from > kRoundingLevel) {
+    simulation.ellipticityDensity.shares = sharesOf({&tally.ellipticities[1], kEllipticityBins}, tally.parts);
+  }
+  simulation.tiltDensity.shares = sharesOf({tally.tilts.data(), kTiltBins}, tally.parts);
+  return simulation;
+}
+
+std::span<const ProductionRun::Part> ProductionRun::firstParts() const { return state_->firstParts; }
+
+}  // namespace phasing

@@ -1,0 +1,81 @@
+#include "core/statistics/part_sampler.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "core/math/normal.h"
+
+namespace phasing {
+namespace {
+
+using Vector = std::vector<double>;
+
+double dot(const Vector& a, const Vector& b) { return std::inner_product(a.begin(), a.end(), b.begin(), 0.0); }
+
+// `mirror` has the length √2, or 0 for no reflection.
+void reflect(Vector& point, const Vector& mirror) {
+  const double along = dot(point, mirror);
+  for (size_t i = 0; i < point.size(); ++i) point[i] -= along * mirror[i];
+}
+
+// Householder's reflection between `direction` and the axis.
+Vector mirrorFor(Vector direction, size_t axis) {
+  direction[axis] += std::copysign(std::sqrt(dot(direction, direction)), direction[axis]);
+  const double length = std::sqrt(dot(direction, direction) / 2);
+  for (double& component : direction) component = length > 0 ? component / length : 0;
+  return direction;
+}
+
+}  // namespace
+
+PartSampler::PartSampler(const Design& design)
+    : maker_(design), scores_(std::max<size_t>(2, maker_.size())), sobol_(scores_.size()) {}
+
+Task<bool> PartSampler::aim() {
+  const Stokes centre = outputOf(part()).wave;
+  std::array<Vector, 3> gradients;
+  gradients.fill(Vector(scores_.size()));
+  for (size_t i = 0; i < maker_.size(); ++i) {
+    for (const double side : {-1.0, 1.0}) {
+      maker_.setScore(i, side);
+      const Stokes wave = outputOf(part()).wave;
+      if (!wave.exists()) continue;
+      gradients[0][i] += side * (wave.s1 - centre.s1);
+      gradients[1][i] += side * (wave.s2 - centre.s2);
+      gradients[2][i] += side * (wave.s3 - centre.s3);
+    }
+    maker_.setScore(i, 0);
+    co_yield Pause{};
+  }
+  for (size_t axis = 0; axis < 2; ++axis) {
+    const Vector* steepest = gradients.data();
+    for (const Vector& gradient : gradients) {
+      if (dot(gradient, gradient) > dot(*steepest, *steepest)) steepest = &gradient;
+    }
+    mirrors_[axis] = mirrorFor(*steepest, axis);
+    for (Vector& gradient : gradients) {
+      reflect(gradient, mirrors_[axis]);
+      gradient[axis] = 0;
+    }
+  }
+  co_return true;
+}
+
+double PartSampler::next() {
+  constexpr double kFarthest = 6.5;
+  sobol_.next(scores_);
+  const double u = scores_[0];
+  const double radius = kFarthest * u * (1 + u * u * u) / 2;
+  const double radiusPerU = kFarthest * (1 + 4 * u * u * u) / 2;
+  const double angle = 2 * kPi * scores_[1];
+  scores_[0] = radius * std::cos(angle);
+  scores_[1] = radius * std::sin(angle);
+  for (size_t i = 2; i < scores_.size(); ++i) scores_[i] = normalScore(scores_[i]);
+  reflect(scores_, mirrors_[1]);
+  reflect(scores_, mirrors_[0]);
+  maker_.partAt(scores_);
+  return radius * std::exp(-radius * radius / 2) * radiusPerU;
+}
+
+}  // namespace phasing

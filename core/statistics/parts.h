@@ -1,0 +1,84 @@
+// The parts that a design's tolerances allow, and what comes out of one.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/design/design.h"
+
+namespace phasing {
+
+// One number of a design that can have a tolerance.
+struct Tolerance {
+  enum class On { parameter, stageAngle, wavelength, inputAngle };
+
+  On on;
+  size_t stage = 0;
+  size_t parameter = 0;
+  double limit = 0;
+};
+
+// Each stage's parameters and, in a cascade, its angle; then the wavelength and the input angle. Zeros are included.
+std::vector<Tolerance> tolerancesOf(const Design& design);
+
+void setLimit(Design& design, const Tolerance& tolerance, double limit);
+Design withScaledTolerances(Design design, double factor);
+
+// The standard deviation of an error, over its limit.
+double sigmaPerLimit(const Design& design);
+
+// In GHz. A built part keeps its lengths.
+Design atFrequency(Design design, double frequency);
+
+struct Output {
+  Stokes wave;
+  double stagePhase;  // That of the last stage.
+};
+
+Output outputOf(const Design& part, double wavelength);
+inline Output outputOf(const Design& part) { return outputOf(part, part.wavelength); }
+
+// In radians: the phase of a lone stage, or else how far Ey lags Ex at the output.
+double phaseOf(const Design& part, const Output& output);
+
+// The retardance of the first stage.
+Retardance retardanceOf(const Design& part);
+
+// Makes one part at a time. Each has one error for each tolerance that is not 0.
+class PartMaker {
+ public:
+  explicit PartMaker(const Design& design);
+  PartMaker(const PartMaker&) = delete;
+  PartMaker& operator=(const PartMaker&) = delete;
+  ~PartMaker();
+
+  [[nodiscard]] size_t size() const { return errors_.size(); }
+  [[nodiscard]] const Tolerance& tolerance(size_t index) const { return errors_[index].tolerance; }
+  [[nodiscard]] double sigma(size_t index) const { return errors_[index].tolerance.limit * sigmaPerLimit(part_); }
+  [[nodiscard]] const Design& part() const { return part_; }
+
+  // In the tolerance's own unit.
+  void setError(size_t index, double error) {
+    *errors_[index].value = errors_[index].nominal + error * errors_[index].unit;
+  }
+
+  // The error that has the same rank as `score` has in a standard normal distribution.
+  void setScore(size_t index, double score);
+  const Design& partAt(std::span<const double> scores);
+
+  // The change in the first stage's phase over one sigma of this error, to first order, in radians.
+  double phaseSlope(size_t index);
+
+ private:
+  struct Error {
+    Tolerance tolerance;
+    double* value;  // In part_.
+    double nominal;
+    double unit;
+  };
+
+  Design part_;
+  std::vector<Error> errors_;
+};
+
+}  // namespace phasing

@@ -1,0 +1,35 @@
+#include "core/statistics/warnings.h"
+
+#include "core/base/format.h"
+#include "core/design/quantity.h"
+
+namespace phasing {
+
+std::vector<Warning> warningsOf(const Design& design, double lost, double wrongHand) {
+  constexpr double kLeastShare = 1e-6;
+  std::vector<Warning> warnings;
+  if (lost > kLeastShare) {
+    warnings.push_back(
+        {"below-cutoff",
+         "Errors take {0} of the parts below cutoff. Make the guide larger or its tolerances tighter."_t(
+             smallShare(lost))});
+  }
+  for (size_t i = 0; i < design.stages.size(); ++i) {
+    const Stage& stage = design.stages[i];
+    const std::optional<HigherMode> mode = stage.type->higherMode(stage.values);
+    if (!mode || design.wavelength >= mode->cutoff) continue;
+    const Phrase message =
+        design.isCascade
+            ? "The higher mode {0} propagates in stage {2} above {1}. Make the guide smaller or the frequency lower."_t
+            : "The higher mode {0} propagates above {1}. Make the guide smaller or the frequency lower."_t;
+    const Text frequency = withUnit(kLightSpeed / mode->cutoff, Kind::frequency);
+    warnings.push_back({"higher-mode", message(mode->name, frequency, fixed(static_cast<double>(i + 1), 0))});
+  }
+  if (wrongHand > kLeastShare) {
+    warnings.push_back({"wrong-hand", "Errors give {0} of the parts the wrong hand, and those fail."_t(
+                                          smallShare(wrongHand))});
+  }
+  return warnings;
+}
+
+}  // namespace phasing

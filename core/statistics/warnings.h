@@ -1,0 +1,12 @@
+#pragma once
+
+#include <vector>
+
+#include "core/statistics/analysis.h"
+
+namespace phasing {
+
+// `lost` and `wrongHand` are shares of all parts. Higher modes are those of the nominal part.
+std::vector<Warning> warningsOf(const Design& design, double lost, double wrongHand);
+
+}  // namespace phasing
