@@ -78,18 +78,18 @@ void LineTracer::add(const Piece& piece) {
 }
 
 void LineTracer::deposit(const Piece& piece, const std::vector<double>& edges, std::vector<double>& masses) {
-    const double startU = piece.differences[0];
-    const bool rising = piece.values[4] >= piece.values[0];
-    const auto [low, high] = std::minmax(piece.values[0], piece.values[4]);
-    auto cell = static_cast<size_t>(std::upper_bound(edges.begin() + 1, edges.end() - 1, low) - edges.begin()) - 1;
-    double u = rising ? startU : piece.endU;
-    for (bool last = false; !last; ++cell) {
-      last = edges[cell + 1] >= high;
-      const double reached = last ? (rising ? piece.endU : startU) : piece.uAt(edges[cell + 1]);
-      const double next = rising ? std::clamp(reached, u, piece.endU) : std::clamp(reached, startU, u);
-      masses[cell] += piece.weight * std::max(0.0, normalShare(std::min(u, next), std::max(u, next)));
-      u = next;
-    }
+  const double startU = piece.differences[0];
+  const bool rising = piece.values[4] >= piece.values[0];
+  const auto [low, high] = std::minmax(piece.values[0], piece.values[4]);
+  auto cell = static_cast<size_t>(std::upper_bound(edges.begin() + 1, edges.end() - 1, low) - edges.begin()) - 1;
+  double u = rising ? startU : piece.endU;
+  for (bool last = false; !last; ++cell) {
+    last = edges[cell + 1] >= high;
+    const double reached = last ? (rising ? piece.endU : startU) : piece.uAt(edges[cell + 1]);
+    const double next = rising ? std::clamp(reached, u, piece.endU) : std::clamp(reached, startU, u);
+    masses[cell] += piece.weight * std::max(0.0, normalShare(std::min(u, next), std::max(u, next)));
+    u = next;
+  }
 }
 
 Task<Law> LineTracer::law() const {

@@ -24,8 +24,8 @@ void MinimumSearch::report(double valueAtTrial) {
   }
 }
 
-std::vector<double> minimizeSimplex(const std::function<double(const std::vector<double>&)>& f,
-                                    const std::vector<double>& start, double step, int iterations) {
+Task<std::vector<double>> minimizeSimplex(const std::function<double(const std::vector<double>&)>& f,
+                                          const std::vector<double>& start, double step, int iterations) {
   using Point = std::vector<double>;
   const size_t size = start.size();
   std::vector<Point> corners(size + 1, start);
@@ -43,6 +43,7 @@ std::vector<double> minimizeSimplex(const std::function<double(const std::vector
   };
 
   for (int iteration = 0; iteration < iterations; ++iteration) {
+    co_yield Pause{};
     const auto worst = static_cast<size_t>(std::max_element(values.begin(), values.end()) - values.begin());
     const size_t best = lowest();
     Point centre(size);
@@ -70,7 +71,7 @@ std::vector<double> minimizeSimplex(const std::function<double(const std::vector
       }
     }
   }
-  return corners[lowest()];
+  co_return corners[lowest()];
 }
 
 }  // namespace phasing

@@ -4,6 +4,8 @@
 #include <functional>
 #include <vector>
 
+#include "core/base/task.h"
+
 namespace phasing {
 
 // Golden-section search between `low` and `high`. The caller evaluates the function, so a coroutine can pause.
@@ -22,7 +24,7 @@ class MinimumSearch {
 };
 
 // Nelder and Mead's simplex, from `start` with edges of length `step`.
-std::vector<double> minimizeSimplex(const std::function<double(const std::vector<double>&)>& f,
-                                    const std::vector<double>& start, double step, int iterations);
+Task<std::vector<double>> minimizeSimplex(const std::function<double(const std::vector<double>&)>& f,
+                                          const std::vector<double>& start, double step, int iterations);
 
 }  // namespace phasing

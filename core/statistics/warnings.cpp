@@ -1,7 +1,7 @@
 #include "core/statistics/warnings.h"
 
 #include "core/base/format.h"
-#include "core/design/quantity.h"
+#include "core/sections/units.h"
 
 namespace phasing {
 
@@ -9,10 +9,9 @@ std::vector<Warning> warningsOf(const Design& design, double lost, double wrongH
   constexpr double kLeastShare = 1e-6;
   std::vector<Warning> warnings;
   if (lost > kLeastShare) {
-    warnings.push_back(
-        {"below-cutoff",
-         "Errors take {0} of the parts below cutoff. Make the guide larger or its tolerances tighter."_t(
-             smallShare(lost))});
+    warnings.push_back({"below-cutoff",
+                        "Errors take {0} of the parts below cutoff. Make the guide larger or its tolerances tighter."_t(
+                            smallShare(lost))});
   }
   for (size_t i = 0; i < design.stages.size(); ++i) {
     const Stage& stage = design.stages[i];
@@ -26,10 +25,15 @@ std::vector<Warning> warningsOf(const Design& design, double lost, double wrongH
     warnings.push_back({"higher-mode", message(mode->name, frequency, fixed(static_cast<double>(i + 1), 0))});
   }
   if (wrongHand > kLeastShare) {
-    warnings.push_back({"wrong-hand", "Errors give {0} of the parts the wrong hand, and those fail."_t(
-                                          smallShare(wrongHand))});
+    warnings.push_back(
+        {"wrong-hand", "Errors give {0} of the parts the wrong hand, and those fail."_t(smallShare(wrongHand))});
   }
   return warnings;
+}
+
+Text belowCutoffAt(double frequency) {
+  return "The section is below cutoff at {0}. Make the guide larger or start the band higher."_t(
+      withUnit(frequency, Kind::frequency));
 }
 
 }  // namespace phasing

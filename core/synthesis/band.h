@@ -19,7 +19,7 @@ struct BandRow {
 };
 
 struct BandStudy {
-  Band band{};                // The design's, or ±5% where it has none.
+  Band band{};
   std::vector<BandRow> rows;  // Across the band and a little beyond it.
 
   // The unbroken range around the design's frequency in which the nominal part passes.
@@ -28,7 +28,10 @@ struct BandStudy {
   std::vector<Warning> warnings;
 };
 
-// Refused, with the reason, for a design that does not depend on frequency.
+// The design's, or ±5% where it has none. Refused, with the reason, for a design that does not depend on frequency.
+Result<Band> bandOf(const Design& design);
+
+// Refused like bandOf.
 Task<Result<BandStudy>> studyBand(Design design, Effort effort);
 
 struct Wideband {

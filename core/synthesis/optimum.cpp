@@ -1,0 +1,250 @@
+#include "core/synthesis/optimum.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/format.h"
+#include "core/math/minimize.h"
+#include "core/statistics/analysis.h"
+#include "core/statistics/paper.h"
+#include "core/statistics/parts.h"
+#include "core/synthesis/variants.h"
+
+namespace phasing {
+namespace {
+
+constexpr int kDigits = 6;
+
+size_t lengthIndexOf(const Design& design) { return design.stages.front().type->indexOf("length").value_or(0); }
+
+// By the three-point Gauss rule on each error, which has the curvature of the phase as well as its slope.
+// It is infinite where one of those parts is below cutoff.
+double phaseVarianceOf(const Design& design, double nominalPhase) {
+  const double kurtosis = design.distribution == Distribution::normal ? 3 : 1.8;
+  PartMaker maker(design);
+  double variance = 0;
+  for (size_t i = 0; i < maker.size(); ++i) {
+    if (maker.tolerance(i).on == Tolerance::On::inputAngle) continue;
+    double mean = 0;
+    for (const double side : {-1.0, 1.0}) {
+      maker.setError(i, side * std::sqrt(kurtosis) * maker.sigma(i));
+      const double shift = retardanceOf(maker.part()).phase - nominalPhase;
+      mean += shift / (2 * kurtosis);
+      variance += square(shift) / (2 * kurtosis);
+    }
+    maker.setError(i, 0);
+    variance -= square(mean);
+  }
+  return std::isnan(variance) ? kInfinity : variance;
+}
+
+// A design with the length for 90°, and its root-mean-square phase error in radians: the worst across the band, or
+// with no band that at its own wavelength.
+struct Trial {
+  std::optional<Design> design;
+  double error = kInfinity;
+};
+
+// The length may move, to share the bias between the two ends of the band.
+Task<Trial> trialOf(const Design& design, Numbers values, bool mayRecentre) {
+  Trial trial{quarterWaveWith(design, values)};
+  co_yield Pause{};
+  if (!trial.design) co_return trial;
+  if (!design.band) {
+    trial.error = std::sqrt(phaseVarianceOf(*trial.design, retardanceOf(*trial.design).phase));
+    co_return trial;
+  }
+
+  struct AtFrequency {
+    double phase;  // Its size.
+    double perStretch;
+    double variance;
+  };
+  std::array<AtFrequency, 5> band{};
+  for (size_t i = 0; i < band.size(); ++i) {
+    Design part = atFrequency(*trial.design, evenlySpaced(design.band->from, design.band->to, i, band.size()));
+    const double phase = retardanceOf(part).phase;
+    const double variance = phaseVarianceOf(part, phase);
+    if (!std::isfinite(phase + variance)) co_return trial;
+    part.stages.front().values[lengthIndexOf(design)] *= 2;
+    band[i] = {std::abs(phase), std::abs(retardanceOf(part).phase - phase), variance};
+    co_yield Pause{};
+  }
+  const auto worstAt = [&band](double stretch) {
+    double worst = 0;
+    for (const AtFrequency& at : band) {
+      worst = std::max(worst, square(at.phase + stretch * at.perStretch - kPi / 2) + at.variance);
+    }
+    return worst;
+  };
+  MinimumSearch search(-0.5, 0, worstAt(0), 1, 1e-7);
+  while (mayRecentre && !search.done()) search.report(worstAt(search.trial()));
+  trial.error = std::sqrt(worstAt(search.best()));
+  Stage& stage = trial.design->stages.front();
+  stage.values[lengthIndexOf(design)] *= 1 + search.best();
+  stage.hasAutoLength = search.best() == 0;
+  co_return trial;
+}
+
+// Rounds the varied dimension without letting a higher mode in.
+double roundedVaried(const Design& design, Numbers values, size_t index) {
+  const bool wasSingleMode = higherModeExcess(design, values) <= 0;
+  const double exactValue = values[index];
+  for (const double nudge : {0.0, -1e-5, 1e-5}) {
+    values[index] = roundToDigits(exactValue * (1 + nudge), kDigits);
+    if (!wasSingleMode || higherModeExcess(design, values) <= 0) return values[index];
+  }
+  return exactValue;
+}
+
+std::optional<Candidate> candidateOf(const Design& original, const Variation& variation, const Trial& trial) {
+  if (!trial.design) return std::nullopt;
+  const Design& design = *trial.design;
+  const Stage& stage = design.stages.front();
+  Candidate candidate{.values = stage.values,
+                      .varied = stage.values[variation.varied],
+                      .length = stage.values[lengthIndexOf(design)],
+                      .phaseSd = firstOrderOf(design).phase / kDegree,
+                      .worstError = design.band && std::isfinite(trial.error) ? trial.error / kDegree : kUndefined,
+                      .hasHigherMode = higherModeExcess(design, stage.values) > 0};
+  const auto pathOf = [&stage](size_t index) { return std::string("section.") + stage.type->parameters()[index].name; };
+  Numbers rounded = stage.values;
+  if (rounded[variation.partner] != original.stages.front().values[variation.partner]) {
+    rounded[variation.partner] = roundToDigits(rounded[variation.partner], kDigits);
+    candidate.edits.set(pathOf(variation.partner), rounded[variation.partner]);
+  }
+  candidate.edits.set(pathOf(variation.varied), roundedVaried(design, rounded, variation.varied));
+  candidate.edits.set("section.length", stage.hasAutoLength ? Value("auto") : roundToDigits(candidate.length, kDigits));
+  return candidate;
+}
+
+std::optional<Numbers> classicalValues(const Design& design, const Numbers& values) {
+  return design.stages.front().type->withCutoffRule(values, design.wavelength, optimalBeta);
+}
+
+// The least error along the varied dimension: a scan, then golden sections around its best point.
+class Search {
+ public:
+  Search(const Design& design, const Variation& variation, Effort effort)
+      : design_(design), variation_(variation), effort_(effort), errors_(effort == Effort::full ? 41 : 13) {}
+
+  Task<double> scan() {
+    for (size_t i = 0; i < errors_.size(); ++i) {
+      const Trial trial = co_await trialOf(design_, valuesAt(variedAt(i)), true);
+      errors_[i] = trial.error;
+    }
+    co_return *std::min_element(errors_.begin(), errors_.end());
+  }
+
+  [[nodiscard]] Task<Trial> best(bool singleMode) const {
+    const auto isAllowed = [&](double varied) {
+      return !singleMode || higherModeExcess(design_, valuesAt(varied)) <= 0;
+    };
+    size_t least = 0;
+    double leastError = kInfinity;
+    for (size_t i = 0; i < errors_.size(); ++i) {
+      if (errors_[i] < leastError && isAllowed(variedAt(i))) leastError = errors_[least = i];
+    }
+    Trial trial;
+    if (std::isinf(leastError)) co_return trial;
+    MinimumSearch search(variedAt(std::max<size_t>(least, 1) - 1), variedAt(least), leastError,
+                         variedAt(std::min(least + 1, errors_.size() - 1)),
+                         (variation_.to - variation_.from) * (effort_ == Effort::full ? 2e-6 : 1e-3));
+    while (!search.done()) {
+      trial.error = kInfinity;
+      if (isAllowed(search.trial())) trial = co_await trialOf(design_, valuesAt(search.trial()), true);
+      search.report(trial.error);
+      co_yield Pause{};
+    }
+    trial = co_await trialOf(design_, valuesAt(search.best()), true);
+    co_return trial;
+  }
+
+ private:
+  [[nodiscard]] double variedAt(size_t index) const {
+    return evenlySpaced(variation_.from, variation_.to, index, errors_.size());
+  }
+
+  [[nodiscard]] Numbers valuesAt(double varied) const {
+    return valuesWith(design_, variation_, {design_.stages.front().values[variation_.partner], varied});
+  }
+
+  const Design& design_;
+  Variation variation_;
+  Effort effort_;
+  std::vector<double> errors_;
+};
+
+Text whyNothingVaries(const Design& design) {
+  if (design.isCascade) return "A cascade has no one dimension to vary. Optimise a stage as a single section."_t;
+  return "This type of section has no cross-section to vary."_t;
+}
+
+}  // namespace
+
+Task<Optimum> optimize(Design design, Effort effort) {
+  Optimum optimum{.variation = variationOf(design)};
+  if (!optimum.variation) {
+    optimum.reason = whyNothingVaries(design);
+    co_return optimum;
+  }
+
+  std::array<Trial, 3> trials;
+  auto& [classical, best, singleMode] = trials;
+  if (const std::optional<Numbers> values = classicalValues(design, design.stages.front().values)) {
+    classical = co_await trialOf(design, *values, false);
+  }
+  Search search(design, *optimum.variation, effort);
+  const double leastError = co_await search.scan();
+  if (std::isinf(leastError)) {
+    optimum.reason = "No size stays clear of cutoff with these tolerances and this band. Make the guide larger."_t;
+  } else if (leastError == 0) {
+    optimum.reason = "No tolerance moves the phase, so every size is as good as another."_t;
+  } else {
+    best = co_await search.best(false);
+    singleMode = best;
+    if (higherModeExcess(design, best.design->stages.front().values) > 0) singleMode = co_await search.best(true);
+  }
+
+  const std::array<std::optional<Candidate>*, 3> candidates = {&optimum.classical, &optimum.best, &optimum.singleMode};
+  for (size_t i = 0; i < trials.size(); ++i) {
+    co_yield Pause{};
+    *candidates[i] = candidateOf(design, *optimum.variation, trials[i]);
+    if (!trials[i].design) continue;
+    const Analysis analysis = co_await analyze(*trials[i].design, effort, Scope::moments);
+    (*candidates[i])->phaseSd = analysis.phase.sd;
+  }
+  co_return optimum;
+}
+
+std::optional<Candidate> candidateAt(const Design& design, double partner, double varied) {
+  const std::optional<Variation> variation = variationOf(design);
+  if (!variation) return std::nullopt;
+  return candidateOf(design, *variation,
+                     trialOf(design, valuesWith(design, *variation, {partner, varied}), false).finish());
+}
+
+std::optional<Candidate> classicalAt(const Design& design, double alpha) {
+  const std::optional<Variation> variation = variationOf(design);
+  const std::optional<Normalized> now = normalizedOf(design);
+  if (!variation || !now || !(alpha > 1)) return std::nullopt;
+
+  // Cutoffs scale with the cross-section, and its shape changes slowly with α, so rescaling converges.
+  const SectionType& type = *design.stages.front().type;
+  Numbers values = design.stages.front().values;
+  for (int round = 0; round < 40; ++round) {
+    const Cutoffs cutoffs = type.cutoffs(values).value_or(Cutoffs{});
+    const double scale = alpha * design.wavelength / std::max(cutoffs.a, cutoffs.b);
+    if (round > 0 && std::abs(scale - 1) < 1e-9) {
+      return candidateAt(design, values[variation->partner], values[variation->varied]);
+    }
+    values[variation->partner] *= scale;
+    values[variation->varied] *= scale;
+    const std::optional<Numbers> next = classicalValues(design, values);
+    if (!next) break;
+    values = *next;
+  }
+  return std::nullopt;
+}
+
+}  // namespace phasing

@@ -1,0 +1,87 @@
+#include "core/synthesis/sweep.h"
+
+#include <cmath>
+
+#include "core/base/format.h"
+#include "core/design/fields.h"
+#include "core/design/quantity.h"
+#include "core/design/reader.h"
+
+namespace phasing {
+namespace {
+
+// Makes the swept one of wavelength and frequency the document's source, and fixes the lengths as built.
+void prepareSource(Document& document, const Design& design, const std::string& source) {
+  const Document built = documentOf(design);
+  const Fields fields = fieldsOf(document);
+  for (size_t i = 0; i < design.stages.size(); ++i) {
+    const std::string path = fields.stages[i].path + ".length";
+    if (design.stages[i].hasAutoLength) document.set(path, *built.find(path));
+  }
+  document.erase(fields.source.path);
+  document.set(source, 1.0);
+}
+
+struct Range {
+  double from;
+  double to;
+};
+
+Result<Range> rangeOf(const Document& document, const Document& understood, const SweepRequest& request) {
+  std::string choices;
+  for (const Field& field : fieldsOf(document).all()) {
+    if (field.path.starts_with("band.")) continue;
+    choices += (choices.empty() ? "" : ", ") + field.path;
+    if (!field.tolerancePath.empty()) choices += ", " + field.tolerancePath;
+    const bool isTolerance = !field.tolerancePath.empty() && request.parameter == field.tolerancePath;
+    if (!isTolerance && request.parameter != field.path) continue;
+
+    const Value* own = understood.find(field.path);
+    const double* size = own != nullptr ? std::get_if<double>(own) : nullptr;
+    const auto readEnd = [&](const Value& end) {
+      return isTolerance ? readTolerance(end, field.toleranceKind, size != nullptr ? *size : 0)
+                         : readQuantity(end, field.parameter->kind);
+    };
+    const Result<double> from = readEnd(request.from);
+    const Result<double> to = readEnd(request.to);
+    if (!from) return Problem{"from", from.problem().message};
+    if (!to) return Problem{"to", to.problem().message};
+    return Range{*from, *to};
+  }
+  return Problem{"parameter", "{0} is not a choice here. Use one of: {1}."_t(inQuotes(request.parameter), choices)};
+}
+
+}  // namespace
+
+Task<Result<std::vector<SweepRow>>> sweep(Document document, SweepRequest request, Effort effort) {
+  const Reading reading = read(document);
+  if (!reading.design) co_return reading.problems.front();
+  co_yield Pause{};
+  if (request.parameter == "frequency" || request.parameter == "wavelength") {
+    prepareSource(document, *reading.design, request.parameter);
+  }
+  const Result<Range> range = rangeOf(document, reading.understood, request);
+  if (!range) co_return range.problem();
+  if (!(request.points >= 2 && request.points <= kMostSweepPoints) || request.points != std::floor(request.points)) {
+    co_return Problem{"points", "A sweep cannot have {0} points. Use a whole number from 2 to {1}."_t(
+                                    significant(request.points, 9), fixed(kMostSweepPoints, 0))};
+  }
+
+  std::vector<SweepRow> rows(static_cast<size_t>(request.points));
+  for (size_t i = 0; i < rows.size(); ++i) {
+    co_yield Pause{};
+    // Rounding takes off the noise of the division, so that 0.3 is not 0.30000000000000004.
+    rows[i].value = roundToDigits(evenlySpaced(range->from, range->to, i, rows.size()), 15);
+    document.set(request.parameter, rows[i].value);
+    const Result<Design> design = designOf(document);
+    if (design) {
+      co_yield Pause{};
+      rows[i].analysis = co_await analyze(*design, effort, Scope::percentiles);
+    } else {
+      rows[i].problem = design.problem();
+    }
+  }
+  co_return std::move(rows);
+}
+
+}  // namespace phasing

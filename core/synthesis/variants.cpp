@@ -1,0 +1,48 @@
+#include "core/synthesis/variants.h"
+
+#include <algorithm>
+
+namespace phasing {
+
+std::optional<Variation> variationOf(const Design& design) {
+  const Stage& stage = design.stages.front();
+  return design.isCascade ? std::nullopt : stage.type->variation(stage.values, design.wavelength);
+}
+
+Numbers valuesWith(const Design& design, const Variation& variation, Point partnerAndVaried) {
+  Numbers values = design.stages.front().values;
+  values[variation.partner] = partnerAndVaried.x;
+  values[variation.varied] = partnerAndVaried.y;
+  return values;
+}
+
+std::optional<Design> quarterWaveWith(const Design& design, const Numbers& values) {
+  Design variant = design;
+  Stage& stage = variant.stages.front();
+  const std::span<const Parameter> parameters = stage.type->parameters();
+  const std::optional<size_t> lengthIndex = stage.type->indexOf("length");
+  // The margin leaves room for rounding.
+  const auto fits = [&](size_t i) {
+    const bool isSize = parameters[i].least >= 0;
+    return stage.values[i] >= parameters[i].least && stage.values[i] <= parameters[i].most &&
+           (!isSize || stage.tolerances[i] == 0 || 1.001 * stage.tolerances[i] < stage.values[i]);
+  };
+  stage.values = values;
+  for (size_t i = 0; i < parameters.size(); ++i) {
+    if (i != lengthIndex && !fits(i)) return std::nullopt;
+  }
+  const Result<double> length = lengthFor(*stage.type, values, design.wavelength);
+  if (!length) return std::nullopt;
+  stage.values[*lengthIndex] = *length;
+  stage.hasAutoLength = true;
+  if (!fits(*lengthIndex)) return std::nullopt;
+  return variant;
+}
+
+double higherModeExcess(const Design& design, const Numbers& values) {
+  const double shortest = std::min(design.wavelength, design.band ? kLightSpeed / design.band->to : kInfinity);
+  const std::optional<HigherMode> mode = design.stages.front().type->higherMode(values);
+  return mode ? mode->cutoff / shortest - 1 : -1;
+}
+
+}  // namespace phasing

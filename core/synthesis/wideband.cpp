@@ -1,0 +1,107 @@
+// A half-wave stage ahead of a quarter-wave one, turned so that their errors with frequency cancel.
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/format.h"
+#include "core/math/minimize.h"
+#include "core/statistics/parts.h"
+#include "core/statistics/warnings.h"
+#include "core/synthesis/band.h"
+
+namespace phasing {
+namespace {
+
+constexpr size_t kFrequencies = 17;
+constexpr int kDigits = 5;
+
+// The phase of a stage is linear in its length.
+struct PhaseLine {
+  double ofTapers;
+  double perLength;
+};
+
+// The unknowns are each stage's angle from the input, in radians, and then each one's length over `unit`.
+struct Pair {
+  std::array<PhaseLine, kFrequencies> lines{};
+  double unit = 0;
+  double leastLength = 0;
+
+  [[nodiscard]] Stokes waveAt(const PhaseLine& line, const std::vector<double>& x) const {
+    const Stokes halfway = retarded(linearWave(-x[0]), {line.ofTapers + line.perLength * unit * x[2]});
+    return retarded(turned(halfway, x[0] - x[1]), {line.ofTapers + line.perLength * unit * x[3]});
+  }
+
+  // The largest distance from the pole of this hand.
+  [[nodiscard]] double worstError(const std::vector<double>& x, double side) const {
+    if (unit * std::min(x[2], x[3]) <= leastLength) return kInfinity;
+    double worst = 0;
+    for (const PhaseLine& line : lines) worst = std::max(worst, 1 - side * waveAt(line, x).s3);
+    return worst;
+  }
+};
+
+Task<double> worstAxialRatio(const Design& design, Band band) {
+  constexpr size_t kPoints = 4 * kFrequencies - 3;
+  double least = 1;
+  for (size_t i = 0; i < kPoints; ++i) {
+    least =
+        std::min(least, ellipticity(outputOf(design, kLightSpeed / evenlySpaced(band.from, band.to, i, kPoints)).wave));
+    if (i % 4 == 0) co_yield Pause{};
+  }
+  co_return axialRatioOf(least);
+}
+
+}  // namespace
+
+Task<Result<Wideband>> makeWideband(Design design) {
+  if (design.isCascade) co_return Problem{"section.type", "This is already a cascade. Start from a single section."_t};
+  const Result<Band> givenBand = bandOf(design);
+  if (!givenBand) co_return givenBand.problem();
+  const Band band =
+      design.band.value_or(Band{roundToDigits(givenBand->from, kDigits), roundToDigits(givenBand->to, kDigits)});
+  if (!outputOf(design, kLightSpeed / band.from).wave.exists())
+    co_return Problem{"band.from", belowCutoffAt(band.from)};
+
+  Stage stage = design.stages.front();
+  const double middle = 2 * kLightSpeed / (band.from + band.to);
+  const Result<double> quarter = lengthFor(*stage.type, stage.values, middle);
+  if (!quarter) co_return Problem{"section." + quarter.problem().field, quarter.problem().message};
+  const size_t length = stage.type->indexOf("length").value_or(0);
+
+  Pair pair{.leastLength = 1.001 * stage.tolerances[length]};
+  for (size_t i = 0; i < kFrequencies; ++i) {
+    const double wavelength = kLightSpeed / evenlySpaced(band.from, band.to, i, kFrequencies);
+    stage.values[length] = 0;
+    const double ofTapers = stage.type->retardance(stage.values, wavelength).phase;
+    stage.values[length] = *quarter;
+    pair.lines[i] = {ofTapers, (stage.type->retardance(stage.values, wavelength).phase - ofTapers) / *quarter};
+    co_yield Pause{};
+  }
+  const PhaseLine& centre = pair.lines[kFrequencies / 2];
+  pair.unit = kPi / 2 / std::abs(centre.perLength);
+  const double quarterShare = std::max(*quarter, 2 * pair.leastLength) / pair.unit;
+  std::vector<double> x = {15 * kDegree, 75 * kDegree, quarterShare + 1, quarterShare};
+  const double side = nominalOf(design).hand == Hand::left ? -1 : 1;
+  if (side * pair.waveAt(centre, x).s3 < 0) x = {-x[0], -x[1], x[2], x[3]};
+  const std::function<double(const std::vector<double>&)> error = [&](const std::vector<double>& trial) {
+    return pair.worstError(trial, side);
+  };
+  // A simplex stalls on the ridges of a worst case, so it starts afresh several times.
+  for (const double step : {0.05, -0.03, 0.02, -0.01, 0.003}) x = co_await minimizeSimplex(error, x, step, 150);
+
+  Wideband wideband{design};
+  wideband.design.isCascade = true;
+  wideband.design.band = band;
+  wideband.design.stages.clear();
+  stage.hasAutoLength = false;
+  for (size_t i = 0; i < 2; ++i) {
+    stage.angle = std::round(100 * std::remainder(design.inputAngle + x[i] / kDegree, 180)) / 100;
+    stage.values[length] = roundToDigits(pair.unit * x[2 + i], kDigits);
+    wideband.design.stages.push_back(stage);
+  }
+  wideband.worstBefore = co_await worstAxialRatio(design, band);
+  wideband.worstAfter = co_await worstAxialRatio(wideband.design, band);
+  co_return wideband;
+}
+
+}  // namespace phasing
