@@ -1,10 +1,6 @@
 #include "core/math/quadrature.h"
 
-#include <algorithm>
-#include <array>
 #include <cmath>
-
-#include "core/math/normal.h"
 
 namespace phasing {
 namespace {
@@ -38,55 +34,6 @@ QuadratureRule gaussRule(size_t points, double reach, double (*link)(double)) {
   return rule;
 }
 
-// The 7-point Gauss rule and Kronrod's 15-point extension of it, on half of [−1, 1].
-struct KronrodNode {
-  double at;
-  double weight;
-  double gaussWeight;
-};
-constexpr std::array<KronrodNode, 8> kKronrod = {{{0, 0.209482141084728, 0.417959183673469},
-                                                  {0.207784955007898, 0.204432940075298, 0},
-                                                  {0.405845151377397, 0.190350578064785, 0.381830050505119},
-                                                  {0.586087235467691, 0.169004726639267, 0},
-                                                  {0.741531185599394, 0.140653259715525, 0.279705391489277},
-                                                  {0.864864423359769, 0.104790010322250, 0},
-                                                  {0.949107912342759, 0.063092092629979, 0.129484966168870},
-                                                  {0.991455371120813, 0.022935322010529, 0}}};
-
-// One side of an integral, from its inner point at u = 0 to its end at u = 1.
-struct Side {
-  const std::function<double(double)>& f;
-  double inner;
-  double end;
-  bool hasRoot;
-  double tolerance;
-
-  [[nodiscard]] double scoreAt(double u) const { return inner + (end - inner) * (hasRoot ? u * (2 - u) : u); }
-
-  // Each rule gives the mean of f, and the exact share of the panel scales it.
-  [[nodiscard]] double integral(double from, double to, double allowedError) const {
-    const bool gaussAlone = tolerance >= 0.02;
-    std::array<double, 2> sums{};
-    std::array<double, 2> weights{};
-    for (int index = -7; index <= 7; ++index) {
-      const KronrodNode& node = kKronrod[static_cast<size_t>(std::abs(index))];
-      if (gaussAlone && node.gaussWeight == 0) continue;
-      const double u = (from + to + (to - from) * (index < 0 ? -node.at : node.at)) / 2;
-      const double density = normalDensity(scoreAt(u)) * (hasRoot ? 1 - u : 1);
-      const double value = f(scoreAt(u));
-      sums = {sums[0] + node.gaussWeight * density * value, sums[1] + node.weight * density * value};
-      weights = {weights[0] + node.gaussWeight * density, weights[1] + node.weight * density};
-    }
-    const double share = normalShare(std::min(scoreAt(from), scoreAt(to)), std::max(scoreAt(from), scoreAt(to)));
-    const double coarse = share * sums[0] / weights[0];
-    if (gaussAlone) return coarse;
-    const double fine = share * sums[1] / weights[1];
-    allowedError = std::max(allowedError, tolerance * fine);
-    if (std::abs(fine - coarse) <= allowedError || to - from < 0.01) return fine;
-    return integral(from, (from + to) / 2, allowedError / 2) + integral((from + to) / 2, to, allowedError / 2);
-  }
-};
-
 }  // namespace
 
 QuadratureRule gaussLegendre(size_t points) {
@@ -97,18 +44,6 @@ QuadratureRule gaussLegendre(size_t points) {
 
 QuadratureRule gaussHermite(size_t points) {
   return gaussRule(points, 2 * std::sqrt(static_cast<double>(points)), [](double n) { return std::sqrt(n); });
-}
-
-double normalIntegral(const std::function<double(double)>& f, double from, double to, double tolerance) {
-  // A loose tolerance is for shares that are not small.
-  const double reach = tolerance > 2e-4 ? 5 : 6.5;
-  const double low = std::max(from, -reach);
-  const double high = std::min(to, reach);
-  if (low >= high) return 0;
-  const double inner = std::clamp(0.0, low + (high - low) / 3, high - (high - low) / 3);
-  const double sum = Side{f, inner, low, from > -reach, tolerance}.integral(0, 1, 1e-11) +
-                     Side{f, inner, high, to < reach, tolerance}.integral(0, 1, 1e-11);
-  return sum > 0 ? sum * normalShare(from, to) / normalShare(low, high) : 0;
 }
 
 }  // namespace phasing

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <functional>
 #include <vector>
 
 namespace phasing {
@@ -18,9 +17,5 @@ QuadratureRule gaussLegendre(std::size_t points);
 
 // For the standard normal distribution.
 QuadratureRule gaussHermite(std::size_t points);
-
-// The integral of a share f(z) times the standard normal density, to about `tolerance` of itself. The ends may be
-// infinite, and f may behave like a square root at a finite one.
-double normalIntegral(const std::function<double(double)>& f, double from, double to, double tolerance);
 
 }  // namespace phasing

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/math/normal.h"
-#include "core/math/quadrature.h"
+#include "core/math/normal_integral.h"
 
 namespace phasing {
 namespace {
