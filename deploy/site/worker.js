@@ -9,8 +9,7 @@ const index = `${home}index.html`;
 const family = `phasing-section ${home} `;
 const cacheName = family + version;
 
-const otherVersions = async () =>
-  (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
+const otherVersions = async () => (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
 
 /** A host may add to the page, so it is known by its version and not by its hash. */
 async function fetchIndex() {

@@ -106,16 +106,7 @@ export interface Analysis extends Statistics {
 }
 
 type SectionNumber =
-  | "a"
-  | "b"
-  | "cutoffA"
-  | "cutoffB"
-  | "diameter"
-  | "squeeze"
-  | "depth"
-  | "thickness"
-  | "permittivity"
-  | "taper";
+  "a" | "b" | "cutoffA" | "cutoffB" | "diameter" | "squeeze" | "depth" | "thickness" | "permittivity" | "taper";
 
 /** It has each of its section's numbers. */
 export interface Candidate extends Partial<Record<SectionNumber, number>> {

@@ -52,8 +52,10 @@ export async function load() {
   /** @type {(name: string) => (design: unknown, options?: unknown) => any} */
   const withOptions = (name) => (design, options) => call(name, design, options);
   /** @type {(name: string) => (design: unknown) => any} */
-  const without = (name) => (design, /** @type {unknown} */ extra = null) =>
-    call(name, design, isRecord(extra) ? extra : null); // Array.map passes an index, which is no option.
+  const without =
+    (name) =>
+    (design, /** @type {unknown} */ extra = null) =>
+      call(name, design, isRecord(extra) ? extra : null); // Array.map passes an index, which is no option.
 
   return {
     analyze: without("analyze"),

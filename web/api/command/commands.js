@@ -21,7 +21,12 @@ export const COMMANDS = {
     operand: "",
     options: { port: ["N", "8080 by default, or a free one if that is taken"] },
   },
-  examples: { about: "List the examples, or print one's design", operand: "[NAME]", options: {}, show: summary.examples },
+  examples: {
+    about: "List the examples, or print one's design",
+    operand: "[NAME]",
+    options: {},
+    show: summary.examples,
+  },
   analyze: onFile("analyze", "Ellipticity, axial ratio, yield and orientation", summary.analysis),
   optimize: onFile("optimize", "The dimensions with the least phase spread", summary.optimum),
   budget: onFile("budget", "Each tolerance's share of the spread", summary.budget),
@@ -66,10 +71,7 @@ export function helpFor(name) {
   return [
     "Usage: phasing-section COMMAND [OPTIONS]",
     summary.table(rows),
-    summary.table([
-      ["  --json", "Print the whole result, as the JavaScript API gives it"],
-      ["  --help, --version"],
-    ]),
+    summary.table([["  --json", "Print the whole result, as the JavaScript API gives it"], ["  --help, --version"]]),
     "FILE is a design in JSON, or - for standard input. Bare numbers are mm, GHz, degrees and dB.\n" +
       "To start: phasing-section examples paper > design.json",
   ].join("\n\n");

@@ -69,7 +69,8 @@ async function calculate({ name, operand, options, json }) {
     const examples = phasing.examples();
     if (!operand) return json ? JSON.stringify(examples, null, 2) : show?.(examples, options);
     const example = examples.find(({ id }) => id === operand);
-    if (!example) throw new Refusal(`There is no example "${operand}". Use ${examples.map(({ id }) => id).join(", ")}.`);
+    if (!example)
+      throw new Refusal(`There is no example "${operand}". Use ${examples.map(({ id }) => id).join(", ")}.`);
     return JSON.stringify(example.design, null, 2);
   }
 
@@ -79,7 +80,8 @@ async function calculate({ name, operand, options, json }) {
     return json || !show ? JSON.stringify(result, null, 2) : show(result, options);
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;
-    if (Object.hasOwn(COMMANDS[name].options, error.field)) throw new Refusal(`${flagOf(error.field)}: ${error.message}`);
+    if (Object.hasOwn(COMMANDS[name].options, error.field))
+      throw new Refusal(`${flagOf(error.field)}: ${error.message}`);
     const place = [operand === "-" ? "standard input" : operand, ...(error.field === "design" ? [] : [error.field])];
     throw new Refusal(`${place.join(": ")}: ${error.message}`);
   }

@@ -6,7 +6,14 @@ export function table(rows) {
   const widthOf = (/** @type {number} */ column) =>
     Math.max(...rows.map((row) => (column < row.length - 1 ? row[column].length : 0)));
   const widths = Array.from({ length: Math.max(...rows.map((row) => row.length)) }, (_, column) => widthOf(column));
-  return rows.map((row) => row.map((text, column) => text.padEnd(widths[column])).join("  ").trimEnd()).join("\n");
+  return rows
+    .map((row) =>
+      row
+        .map((text, column) => text.padEnd(widths[column]))
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
 }
 
 /** @param {number | null} value @param {number} decimals */
@@ -57,7 +64,10 @@ export function analysis(result) {
       ["Nominal", `${hand}, phase ${degrees(nominal.phase)}, axial ratio ${decibels(nominal.axialRatio)}`],
       ["Mean ellipticity", `${fixed(ellipticity.mean, 4)}, standard deviation ${fixed(ellipticity.sd, 4)}`],
       ["Paper's estimate", fixed(result.classical.meanEllipticity, 4)],
-      ["Axial ratio", `50%: ${decibels(axialRatio.p50)}, 95%: ${decibels(axialRatio.p95)}, 99%: ${decibels(axialRatio.p99)}`],
+      [
+        "Axial ratio",
+        `50%: ${decibels(axialRatio.p50)}, 95%: ${decibels(axialRatio.p95)}, 99%: ${decibels(axialRatio.p99)}`,
+      ],
       [`Within ${design.axialRatioLimit} dB`, `${percent(result.yield)} of parts`],
       ["Rejects", rejects < 0.001 ? fewRejects : percent(rejects)],
       ["Phase", `mean ${degrees(phase.mean)}, standard deviation ${degrees(phase.sd)}`],
@@ -84,7 +94,12 @@ export function budget(lines) {
   if (!lines.length) return "The design has no tolerances.";
   return table([
     ["Tolerance", "Share", "Mean without it", "Yield without it"],
-    ...lines.map((line) => [line.tolerance, percent(line.share), fixed(line.meanWithout, 4), percent(line.yieldWithout)]),
+    ...lines.map((line) => [
+      line.tolerance,
+      percent(line.share),
+      fixed(line.meanWithout, 4),
+      percent(line.yieldWithout),
+    ]),
   ]);
 }
 

@@ -1,0 +1,31 @@
+// The cases in tests/reference/, whose values come from a separate SciPy model.
+// Each has `expect`, {result path: [value, allowed error]}, or `refuse`, the field that the error must name.
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { describe, test } from "node:test";
+import { load } from "phasing-section";
+import { assertNear } from "../support.js";
+
+const phasing = await load();
+const folder = new URL("../reference/", import.meta.url);
+
+function check({ call = "analyze", design, options, expect, refuse }) {
+  if (refuse) return assert.throws(() => phasing[call](design, options), { name: "DesignError", field: refuse });
+  const result = phasing[call](design, options);
+  for (const [path, [expected, allowed]] of Object.entries(expect)) {
+    const actual = path.split(".").reduce((node, key) => node?.[key], result);
+    if (typeof expected !== "number") {
+      assert.equal(actual, expected, path);
+    } else {
+      // A tilt is an axis, so −89.99° is near 90°.
+      const turns = path.endsWith("meanTilt") ? Math.round((actual - expected) / 180) : 0;
+      assertNear(actual, expected + 180 * turns, allowed, path);
+    }
+  }
+}
+
+for (const file of readdirSync(folder)) {
+  describe(file, () => {
+    for (const item of JSON.parse(readFileSync(new URL(file, folder), "utf8"))) test(item.name, () => check(item));
+  });
+}
