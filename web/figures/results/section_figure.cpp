@@ -1,0 +1,115 @@
+#include "web/figures/results/section_figure.h"
+
+#include <algorithm>
+#include <cmath>
+#include <string_view>
+
+#include "core/base/format.h"
+
+namespace phasing {
+namespace {
+
+class Draughtsman {
+ public:
+  Draughtsman(Figure& figure, double angle, const Units& units)
+      : figure_(figure), turn_(polar(units.number(1), angle)) {}
+
+  [[nodiscard]] Point place(Point point) const {
+    return {point.x * turn_.x - point.y * turn_.y, point.x * turn_.y + point.y * turn_.x};
+  }
+
+  void shape(const Text& name, const std::vector<Point>& polygon, Ink fill, Mark edge) {
+    if (polygon.empty()) return;
+    std::vector<Point> points = pointsOf(polygon, [this](Point point) { return place(point); });
+    figure_.addShape(Mark::polygon, fill, points);
+    points.push_back(points.front());
+    figure_.addData(name, Mark::unseen, Ink::text, points);
+    figure_.addShape(edge, Ink::text, points);
+  }
+
+  void dimension(const Outline::Dimension& line, const Text& text, double reach) {
+    const Point from = place(line.from);
+    const Point to = place(line.to);
+    const Point middle = {(from.x + to.x) / 2, (from.y + to.y) / 2};
+    figure_.addShape(Mark::hairline, Ink::muted, {from, to});
+    const double length = std::hypot(to.x - from.x, to.y - from.y);
+    if (length == 0) return;
+    const Point across = {(from.y - to.y) / length * reach * 0.05, (to.x - from.x) / length * reach * 0.05};
+    for (const Point end : {from, to}) {
+      figure_.addShape(Mark::hairline, Ink::muted,
+                       {{end.x - across.x, end.y - across.y}, {end.x + across.x, end.y + across.y}});
+    }
+    if (std::abs(across.x) > std::abs(across.y)) {
+      const bool isLeft = middle.x < -1e-9 * reach;
+      figure_.addLabel({middle.x + (isLeft ? -0.1 : 0.1) * reach, middle.y}, text, Ink::text,
+                       isLeft ? Align::right : Align::left);
+    } else {
+      figure_.addLabel({middle.x, middle.y + (middle.y < 0 ? -0.17 : 0.17) * reach}, text, Ink::text);
+    }
+  }
+
+ private:
+  Figure& figure_;
+  Point turn_;
+};
+
+void addInputField(Figure& figure, double inputAngle, double length) {
+  const double angle = std::remainder(inputAngle, 360);
+  figure.addShape(Mark::hairline, Ink::exact, {{0, 0}, {length, 0}});
+  figure.addShape(Mark::hairline, Ink::exact, traced(16, [&](double t) { return polar(0.5 * length, t * angle); }));
+  figure.addShape(Mark::arrow, Ink::exact, {polar(-0.85 * length, angle), polar(0.85 * length, angle)});
+  figure.addLabel(polar(0.8 * length, angle + (angle < 0 ? -27 : 27)), "E", Ink::exact);
+  if (std::abs(angle) >= 30) figure.addLabel(polar(0.78 * length, angle / 2), "φ", Ink::exact);
+}
+
+}  // namespace
+
+Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units) {
+  const Stage& stage = design.stages[stageIndex];
+  Outline outline = stage.type->outline(stage.values);
+  const bool hasShape = !outline.wall.empty();
+  if (!hasShape) outline.wall = traced(48, [](double t) { return polar(1, 352.5 * t); });
+
+  Figure figure("section",
+                design.isCascade ? "Cross-section of stage {0}"_t(std::to_string(stageIndex + 1)) : "Cross-section"_t,
+                Frame::picture);
+  figure.sentence = hasShape ? "To scale, with the wave coming toward you."_t
+                             : "The section's two axes, with the wave coming toward you."_t;
+  Draughtsman draughtsman(figure, stage.angle, units);
+  draughtsman.shape("Wall"_t, outline.wall, Ink::tint1, Mark::line);
+  draughtsman.shape("Dielectric"_t, outline.dielectric, Ink::tint3, Mark::hairline);
+
+  Point half = {0, 0};
+  const auto hold = [&](Point point) {
+    const Point placed = draughtsman.place(point);
+    half = {std::max(half.x, std::abs(placed.x)), std::max(half.y, std::abs(placed.y))};
+  };
+  for (const Point corner : outline.wall) hold(corner);
+  const double inside = std::min(half.x, half.y);
+  for (const Outline::Dimension& line : outline.dimensions) {
+    hold(line.from);
+    hold(line.to);
+  }
+  const double reach = std::max(half.y, 0.6 * half.x);
+  for (const Outline::Dimension& line : outline.dimensions) {
+    const Parameter& parameter = stage.type->parameters()[line.parameter];
+    const Text size = units.show(stage.values[line.parameter]);
+    const bool isSymbol = std::string_view(parameter.name).size() == 1;
+    draughtsman.dimension(line, isSymbol ? "{0} = {1}"_symbols(parameter.name, size) : size, reach);
+  }
+  if (!hasShape) {
+    figure.addShape(Mark::hairline, Ink::muted,
+                    {draughtsman.place({-1, 0}), draughtsman.place({1, 0}), kGap, draughtsman.place({0, -1}),
+                     draughtsman.place({0, 1})});
+    figure.addLabel(draughtsman.place({1.17, 0}), "x");
+    figure.addLabel(draughtsman.place({0, 1.17}), "y");
+  }
+  if (stageIndex == 0) addInputField(figure, design.inputAngle, std::max(0.95 * inside, 0.4 * reach));
+
+  const Text unit = hasShape ? units.unit() : Text();
+  figure.x = {"x", unit, -half.x - 1.05 * reach, half.x + 1.05 * reach};
+  figure.y = {"y", unit, -1.32 * reach, 1.32 * reach};
+  return figure;
+}
+
+}  // namespace phasing

@@ -1,0 +1,71 @@
+#include "web/figures/wording.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/base/format.h"
+#include "core/design/quantity.h"
+
+namespace phasing {
+
+double Units::number(double value, Kind kind) const { return converts(kind) ? value / kMillimetresPerInch : value; }
+
+Text Units::unit(Kind kind) const { return converts(kind) ? "in"_t : unitOf(kind); }
+
+Text Units::show(double value, Kind kind, int digits) const {
+  if (kind == Kind::length && !inches && value != 0 && std::abs(value) < 0.03) {
+    const bool isOptical = std::abs(value) < 1e-3;
+    return joinUnit(significant(value * (isOptical ? 1e6 : 1e3), digits), isOptical ? "nm"_t : "µm"_t);
+  }
+  return joinUnit(significant(number(value, kind), digits), unit(kind));
+}
+
+Axis Units::axis(Text name, Kind kind, double from, double to) const {
+  return {std::move(name), unit(kind), number(from, kind), number(to, kind)};
+}
+
+Text joinUnit(std::string number, const Text& unit) {
+  const std::string symbol = unit.render();
+  if (symbol.empty() || number == "—") return number;
+  return symbol == "°" || symbol == "%" ? Text(number + symbol) : "{0}\u00A0{1}"_symbols(std::move(number), unit);
+}
+
+Text degrees(double angle, int digits) {
+  return joinUnit(significant(std::abs(angle) < 1e-9 ? 0 : angle, digits), "°");
+}
+
+Text decibels(double ratio) { return joinUnit(significant(ratio < 1e-7 ? 0 : ratio, 3), unitOf(Kind::decibel)); }
+
+int meanDecimals(double mean) {
+  return 1 - mean > 1e-8 ? static_cast<int>(std::clamp(2 - std::floor(std::log10(1 - mean)), 4.0, 8.0)) : 4;
+}
+
+std::string meanText(double mean) { return fixed(mean, meanDecimals(mean)); }
+
+std::string yieldText(double yield) {
+  const double rejects = 1 - yield;
+  return percent(yield, rejects < 1e-3 && rejects >= 1e-6 ? static_cast<int>(std::ceil(-std::log10(rejects))) - 2 : 1);
+}
+
+Text rejectsText(const Analysis& analysis) {
+  if (analysis.rejects == 0) return "0";
+  const Text share = analysis.rejects >= 1e-3
+                         ? Text(smallShare(analysis.rejects))
+                         : joinUnit(significant(roundToDigits(1e6 * analysis.rejects, 2)), "ppm"_t);
+  return analysis.rejectsIsBound ? "<\u00A0{0}"_symbols(share) : share;
+}
+
+Text whyTheyDiffer(const Design& design, const Analysis& analysis) {
+  if (std::isnan(analysis.classical.meanEllipticity)) {
+    return design.isCascade ? "The paper gives no estimate for a cascade."_t
+                            : "The paper's series breaks down for this design, so it gives no estimate."_t;
+  }
+  if (analysis.ellipticity.sd == 0) return "With no tolerances, every part is the nominal one."_t;
+  if (analysis.classical.isNearCircular) {
+    return "The paper takes the peak at circular polarization for a smooth hill, but it is a cone: even small errors cost in full."_t;
+  }
+  return "The paper's series stops at second order, which holds while the errors stay clear of circular and linear polarization."_t;
+}
+
+}  // namespace phasing

@@ -1,0 +1,39 @@
+// Results in words and digits, with only the digits that are right.
+#pragma once
+
+#include <string>
+
+#include "core/base/text.h"
+#include "core/statistics/analysis.h"
+#include "web/figures/figure.h"
+
+namespace phasing {
+
+// The units that the user chose to see.
+struct Units {
+  bool inches = false;
+
+  [[nodiscard]] bool converts(Kind kind) const { return inches && (kind == Kind::length || kind == Kind::cutoff); }
+
+  // From the kind's own unit.
+  [[nodiscard]] double number(double value, Kind kind = Kind::length) const;
+  [[nodiscard]] Text unit(Kind kind = Kind::length) const;
+  [[nodiscard]] Text show(double value, Kind kind = Kind::length, int digits = 4) const;
+  [[nodiscard]] Axis axis(Text name, Kind kind, double from, double to) const;
+};
+
+// With a space that does not break, or none before ° and %.
+Text joinUnit(std::string number, const Text& unit);
+
+Text degrees(double angle, int digits = 3);
+Text decibels(double ratio);
+
+// Enough of them to show the loss, 1 − mean, to three digits.
+int meanDecimals(double mean);
+std::string meanText(double mean);
+std::string yieldText(double yield);
+Text rejectsText(const Analysis& analysis);
+
+Text whyTheyDiffer(const Design& design, const Analysis& analysis);
+
+}  // namespace phasing
