@@ -1,0 +1,81 @@
+// Saving, opening and printing.
+import { DesignFileError, LARGEST_FILE, decodeDesignFile, flatten, nest } from "../api/design-file.js";
+
+const PNG_SCALE = 2.5;
+const PLAIN_NUMBER = /^-?\d+(\.\d+)?(e[-+]?\d{1,2})?$/;
+
+/** @param {string} name @param {Blob} blob */
+function save(name, blob) {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** @param {string} name @param {Blob} svg */
+async function savePng(name, svg) {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
+  await image.decode();
+  const canvas = document.createElement("canvas");
+  Object.assign(canvas, { width: image.width * PNG_SCALE, height: image.height * PNG_SCALE });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  canvas.toBlob((png) => png && save(name, png));
+}
+
+/**
+ * @param {(entries: import("../api/design-file.js").Entry[]) => void} open
+ * @param {import("./input.js").Send} send
+ */
+export function fileServices(open, send) {
+  /** @param {File | undefined} file */
+  async function read(file) {
+    if (!file) return;
+    try {
+      open(flatten(decodeDesignFile(new Uint8Array(await file.slice(0, LARGEST_FILE + 1).arrayBuffer()))));
+    } catch (error) {
+      send("", "bad-file", error instanceof DesignFileError ? error.code : "");
+    }
+  }
+
+  const chooser = Object.assign(document.createElement("input"), { type: "file", accept: ".json,application/json", hidden: true });
+  document.body.append(chooser);
+  chooser.addEventListener("change", () => read(chooser.files?.[0]).then(() => (chooser.value = "")));
+  for (const type of /** @type {const} */ (["dragover", "drop"])) {
+    addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      if (type === "drop") read(event.dataTransfer.files[0]);
+    });
+  }
+
+  return {
+    /** @param {string} name @param {string} content */
+    download(name, content) {
+      // Without the mark, a spreadsheet takes UTF-8 for a legacy code page.
+      if (name.endsWith(".csv")) return save(name, new Blob(["\uFEFF", content], { type: "text/csv" }));
+      const svg = new Blob([content], { type: "image/svg+xml" });
+      if (name.endsWith(".png")) savePng(name, svg);
+      else save(name, svg);
+    },
+
+    /** @param {string} json */
+    saveDesign(json) {
+      /** @type {[string, string][]} */
+      const entries = JSON.parse(json);
+      const design = nest(entries.map(([path, text]) => [path, PLAIN_NUMBER.test(text) ? Number(text) : text]));
+      const text = `${JSON.stringify({ format: 1, ...design }, null, 2)}\n`;
+      save("design.json", new Blob([text], { type: "application/json" }));
+    },
+
+    chooseDesignFile: () => chooser.click(),
+
+    // Printing asks the page for its report, so it must wait until the page has returned.
+    print: () => queueMicrotask(() => window.print()),
+
+    /** @param {string} svg */
+    showReport(svg) {
+      const report = /** @type {HTMLElement} */ (document.getElementById("report"));
+      report.replaceChildren(svg && new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
+    },
+  };
+}

@@ -1,0 +1,78 @@
+// Keeps the canvas over what is in sight, and draws a frame only when something has changed.
+
+const PINCH_SETTLES_MS = 150;
+
+/** @typedef {(...screen: (number | boolean)[]) => boolean} Draw Gives true when it wants another frame. */
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {Draw} draw Takes the arguments of drawFrame in exports.cpp.
+ * @returns {() => void} Asks for a frame.
+ */
+export function driveFrames(canvas, draw) {
+  const view = /** @type {VisualViewport} */ (visualViewport);
+  const queries = ["(pointer: coarse)", "(prefers-color-scheme: dark)", "(prefers-reduced-motion: reduce)"].map((query) =>
+    matchMedia(query),
+  );
+  const mouse = { x: -1, y: -1, isDown: false };
+  let settledScale = view.scale;
+  let pinchTimer = 0;
+  let isRequested = false;
+
+  function frame() {
+    isRequested = false;
+    const { clientWidth, clientHeight } = document.documentElement;
+    const { width, height, offsetLeft, offsetTop, pageLeft, pageTop } = view;
+    const ratio = devicePixelRatio * view.scale;
+    const [columns, rows] = [Math.round(width * ratio), Math.round(height * ratio)];
+    if (!columns || !rows) return;
+    if (canvas.width !== columns || canvas.height !== rows) Object.assign(canvas, { width: columns, height: rows });
+    Object.assign(canvas.style, {
+      left: `${offsetLeft}px`,
+      top: `${offsetTop}px`,
+      width: `${columns / ratio}px`,
+      height: `${rows / ratio}px`,
+    });
+    const pointer = mouse.x < 0 ? [-1, -1] : [mouse.x - offsetLeft, mouse.y - offsetTop];
+    const sight = [pageLeft, pageTop, width, height, ratio, devicePixelRatio * settledScale];
+    if (draw(clientWidth, clientHeight, ...sight, ...pointer, mouse.isDown, ...queries.map(({ matches }) => matches))) request();
+  }
+
+  function request() {
+    if (isRequested || document.hidden) return;
+    isRequested = true;
+    requestAnimationFrame(frame);
+  }
+
+  // Cutting the letters anew at each step of a pinch would stall it.
+  view.addEventListener("resize", () => {
+    request();
+    if (view.scale === settledScale) return;
+    clearTimeout(pinchTimer);
+    pinchTimer = window.setTimeout(() => {
+      settledScale = view.scale;
+      request();
+    }, PINCH_SETTLES_MS);
+  });
+  view.addEventListener("scroll", request);
+  for (const type of ["scroll", "resize", "pageshow"]) addEventListener(type, request);
+  document.addEventListener("visibilitychange", request);
+  for (const query of queries) query.addEventListener("change", request);
+
+  // A window that moves to another monitor changes its ratio and nothing else.
+  function watchPixelRatio() {
+    request();
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchPixelRatio, { once: true });
+  }
+  watchPixelRatio();
+
+  for (const type of /** @type {const} */ (["pointermove", "pointerover", "pointerout", "pointerdown", "pointerup"])) {
+    addEventListener(type, (event) => {
+      if (event.pointerType !== "mouse") return;
+      const hasLeft = type === "pointerout" && !event.relatedTarget;
+      Object.assign(mouse, { x: hasLeft ? -1 : event.clientX, y: event.clientY, isDown: event.buttons === 1 });
+      if (type !== "pointermove") request();
+    });
+  }
+  return request;
+}

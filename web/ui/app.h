@@ -1,0 +1,53 @@
+// The page, apart from the browser: events go in, and ImGui's draw data and the twins come out.
+#pragma once
+
+#include <string>
+
+#include "web/ui/state/keeping.h"
+#include "web/ui/views/layout.h"
+
+namespace phasing {
+
+// What goes with a frame's picture.
+struct FrameFacts {
+  float height = 0;  // Of the page, in layout units.
+  float zoom = 1;    // CSS pixels in a layout unit.
+  bool isOneColumn = false;
+  bool hasNewFonts = false;
+  bool wantsAnother = false;
+};
+
+class App {
+ public:
+  // It owns the ImGui context, so there is one App at a time.
+  App(Host& host, std::string_view fragment, std::string_view languages);
+  App(const App&) = delete;
+  App& operator=(const App&) = delete;
+  ~App();
+
+  FrameFacts frame(const Screen& screen);
+
+  // At once, so that what it asks of the browser is still part of the user's gesture. The page's own events have no
+  // id: "undo", "redo", "escape", "link", "copied", "not-copied" and "bad-file".
+  void handle(const Event& event);
+  void open(Document document) { openFile(state_, std::move(document)); }
+
+  // One page of SVG, or nothing where there is no design.
+  std::string report();
+
+  [[nodiscard]] const Ui& ui() const { return ui_; }
+  [[nodiscard]] const State& state() const { return state_; }
+
+ private:
+  FrameFacts adaptTo(const Screen& screen);
+  void handlePageEvent(const Event& event);
+
+  State state_;
+  Keeper keeper_;
+  Ui ui_;
+  Layout layout_;
+  Fonts fonts_{};
+  float fontScale_ = 0;
+};
+
+}  // namespace phasing

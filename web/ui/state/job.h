@@ -1,0 +1,99 @@
+// Results that are worked out a little in each frame: first a draft, then in full.
+#pragma once
+
+#include <optional>
+#include <utility>
+
+#include "core/base/task.h"
+#include "core/math/line_integration.h"
+#include "web/ui/host.h"
+
+namespace phasing {
+
+// Shares out a frame's time for calculation, first come first served.
+class Scheduler {
+ public:
+  explicit Scheduler(const Host& host) : host_(host) {}
+
+  void beginFrame() {
+    isHurried_ = host_.milliseconds() < hurriedUntil_;
+    millisecondsLeft_ = isHurried_ ? 3 : 9;
+    isBusy_ = isHurried_;
+  }
+
+  // A pass that carries an event does no work.
+  void endFrame() { millisecondsLeft_ = 0; }
+
+  // While a slider moves, drafts will do.
+  void hurry() { hurriedUntil_ = host_.milliseconds() + 150; }
+  [[nodiscard]] bool isHurried() const { return isHurried_; }
+
+  // Whether any result on the page is not yet final.
+  [[nodiscard]] bool isBusy() const { return isBusy_; }
+  void stayBusy() { isBusy_ = true; }
+
+  // Calls `step` until it gives true or the time is up. True if it did.
+  template <class Step>
+  bool run(const Step& step) {
+    const double deadline = host_.milliseconds() + millisecondsLeft_;
+    bool isDone = false;
+    while (!isDone && millisecondsLeft_ > 0) {
+      isDone = step();
+      millisecondsLeft_ = deadline - host_.milliseconds();
+    }
+    isBusy_ = isBusy_ || !isDone;
+    return isDone;
+  }
+
+ private:
+  const Host& host_;
+  double millisecondsLeft_ = 0;
+  double hurriedUntil_ = 0;
+  bool isHurried_ = false;
+  bool isBusy_ = false;
+};
+
+template <class Question, class Answer>
+class Job {
+ public:
+  using Start = Task<Answer> (*)(Question, Effort);
+
+  struct Done {
+    Question question;
+    Answer answer;
+    Effort effort;
+  };
+
+  explicit Job(Start start) : start_(start) {}
+
+  // The latest answer, which may be to an earlier question. Null until there is one.
+  const Done* update(Scheduler& scheduler, const Question& question) {
+    // A draft runs to its end, or a slow one would never be seen during a drag.
+    if (effort_ == Effort::full && !(running_ == question)) task_.reset();
+    for (;;) {
+      const bool isCurrent = done_ && done_->question == question;
+      if (!task_ && isCurrent && (done_->effort == Effort::full || scheduler.isHurried())) break;
+      const auto step = [&] {
+        if (!task_) {
+          running_ = question;
+          effort_ = isCurrent ? Effort::full : Effort::draft;
+          task_.emplace(start_(question, effort_));
+        }
+        return task_->step();
+      };
+      if (!scheduler.run(step)) break;
+      done_.emplace(Done{running_, task_->finish(), effort_});
+      task_.reset();
+    }
+    return done_ ? &*done_ : nullptr;
+  }
+
+ private:
+  Start start_;
+  Question running_{};
+  Effort effort_ = Effort::draft;
+  std::optional<Task<Answer>> task_;
+  std::optional<Done> done_;
+};
+
+}  // namespace phasing

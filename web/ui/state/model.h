@@ -1,0 +1,56 @@
+// The design as the user typed it, what it was understood to be, and its history.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/design/fields.h"
+#include "core/design/reader.h"
+
+namespace phasing {
+
+class Model {
+ public:
+  // The first document, with no history.
+  void start(Document document);
+
+  // Edits in a row with the same `gesture` are one step of the history.
+  void replace(Document document, std::string_view gesture = {});
+  void apply(const Document& edits);
+  void endGesture() { gesture_.clear(); }
+
+  [[nodiscard]] bool canUndo() const { return place_ > 0; }
+  [[nodiscard]] bool canRedo() const { return place_ + 1 < history_.size(); }
+  void undo();
+  void redo();
+
+  [[nodiscard]] const Document& document() const { return history_[place_]; }
+
+  // What follows stays as it is during a pass over the page, whatever is edited, until this is called.
+  void refresh();
+
+  [[nodiscard]] const Fields& fields() const { return fields_; }
+  [[nodiscard]] const Reading& reading() const { return reading_; }
+  [[nodiscard]] bool isValid() const { return reading_.design.has_value(); }
+  [[nodiscard]] const Problem* problemAt(std::string_view path) const;
+  [[nodiscard]] std::optional<double> understood(std::string_view path) const;
+
+  // The last one that had no problem.
+  [[nodiscard]] const std::optional<Design>& design() const { return design_; }
+  [[nodiscard]] const Document& validDocument() const { return validDocument_; }
+
+  std::optional<Design> pinned;
+
+ private:
+  std::vector<Document> history_{1};
+  size_t place_ = 0;
+  std::string gesture_;
+  bool isFresh_ = false;
+  Fields fields_;
+  Reading reading_;
+  std::optional<Design> design_;
+  Document validDocument_;
+};
+
+}  // namespace phasing

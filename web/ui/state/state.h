@@ -1,0 +1,70 @@
+// All that the views share.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "core/statistics/analysis.h"
+#include "web/figures/wording.h"
+#include "web/ui/state/job.h"
+#include "web/ui/state/model.h"
+
+namespace phasing {
+
+// As a link names them.
+inline constexpr std::array<std::string_view, 9> kTabNames = {
+    "ellipticity", "orientation", "optimum", "budget", "band", "sweep", "trim", "production", "wave"};
+
+inline constexpr size_t kLessonSteps = 6;
+
+enum class Panel { none, examples, share, exports, settings };
+
+// A word to the user under the header.
+struct Notice {
+  Text text;
+  bool isError = false;
+};
+
+// The user's own choices, which are kept between visits. An empty one follows the browser.
+struct Preferences {
+  std::string language;
+  std::string theme;
+  std::string units;
+};
+
+struct State {
+  explicit State(Host& host) : host(host), scheduler(host) {}
+
+  Host& host;
+  Scheduler scheduler;
+  Model model;
+  Job<Design, Analysis> analysis{analyze};
+  Job<Design, Analysis> pinnedAnalysis{analyze};
+
+  Preferences preferences;
+  std::string browserLanguage = "en";
+  bool isPresenting = false;
+  bool prefersStill = false;
+
+  size_t tab = 0;
+  Panel panel = Panel::none;
+  Notice notice;
+  std::string explained;  // The id of the term whose explanation is open.
+  Text copyOutcome;
+  bool showsFormulas = false;
+  bool isAnimating = false;  // Set in each frame that wants another.
+
+  size_t lessonStep = 0;  // From 1, or 0 outside the lesson.
+  Document beforeLesson;
+
+  [[nodiscard]] Units units() const { return {preferences.units == "in"}; }
+  [[nodiscard]] const std::string& language() const {
+    return preferences.language.empty() ? browserLanguage : preferences.language;
+  }
+};
+
+// The index of a tab, or of the first where there is none of that name.
+size_t tabNamed(std::string_view name);
+
+}  // namespace phasing

@@ -1,0 +1,80 @@
+#include "web/figures/results/band_figures.h"
+#include "web/ui/tabs/tab.h"
+#include "web/ui/widgets/buttons.h"
+#include "web/ui/widgets/figure_cards.h"
+#include "web/ui/widgets/words.h"
+
+namespace phasing {
+namespace {
+
+class BandTab : public Tab {
+ public:
+  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
+    advanceWideband(state);
+    const auto* study = study_.update(state.scheduler, subject.design);
+    if (study != nullptr && !study->answer) return showReason(ui, column, study->answer.problem().message);
+    const auto* other = state.model.pinned ? pinned_.update(state.scheduler, *state.model.pinned) : nullptr;
+    const BandStudy* pinned = other != nullptr && other->answer ? &*other->answer : nullptr;
+
+    FigureCards cards(ui, column);
+    if (study == nullptr) {
+      cards.addPlaceholder();
+      cards.addPlaceholder();
+    } else {
+      cards.add(bandFigure(study->question, *study->answer, pinned));
+      cards.add(bandYieldFigure(*study->answer, pinned));
+    }
+
+    Block card(ui, column, "div", "band.tools");
+    Column& inside = card.asCard().column;
+    if (study != nullptr) {
+      for (const Warning& warning : study->answer->warnings) message(ui, inside, "", warning.message, Tone::caution);
+    }
+    const Text about = outcomeFor_ == subject.design ? outcome_
+                       : subject.design.band
+                           ? Text()
+                           : "The design has no band, so this one is ±5%. Set your own under Specification."_t;
+    paragraph(ui, inside,
+              spaced(about, "A half-wave stage before a quarter-wave one cancels most of the change with frequency."_t),
+              Face::small)
+        .with("role", "status");
+    inside.y += 8;
+    const bool canStart = state.model.isValid() && !subject.design.isCascade && !wideband_;
+    if (button(ui, inside, {"wideband", "Make it wideband"_t, Look::filled, canStart})) {
+      single_ = *state.model.design();
+      wideband_.emplace(makeWideband(single_));
+    }
+  }
+
+ private:
+  // The single section is pinned, so that the figures compare the two.
+  void advanceWideband(State& state) {
+    if (state.model.design() != single_) wideband_.reset();
+    if (!wideband_ || !state.scheduler.run([this] { return wideband_->step(); })) return;
+    const Result<Wideband> pair = wideband_->finish();
+    wideband_.reset();
+    state.scheduler.stayBusy();
+    outcomeFor_ = single_;
+    outcome_ = pair.problem().message;
+    if (!pair) return;
+    single_.band = pair->design.band;
+    state.model.pinned = single_;
+    state.model.replace(documentOf(pair->design));
+    if (const Result<Design> applied = designOf(state.model.document())) outcomeFor_ = *applied;
+    outcome_ = "The worst nominal axial ratio in the band went from {0} to {1}."_t(decibels(pair->worstBefore),
+                                                                                   decibels(pair->worstAfter));
+  }
+
+  Job<Design, Result<BandStudy>> study_{studyBand};
+  Job<Design, Result<BandStudy>> pinned_{studyBand};
+  Design single_;
+  std::optional<Task<Result<Wideband>>> wideband_;
+  Design outcomeFor_;
+  Text outcome_;
+};
+
+}  // namespace
+
+std::unique_ptr<Tab> bandTab() { return std::make_unique<BandTab>(); }
+
+}  // namespace phasing

@@ -1,0 +1,119 @@
+#include <algorithm>
+
+#include "core/base/format.h"
+#include "core/design/quantity.h"
+#include "web/figures/results/budget_figures.h"
+#include "web/ui/tabs/tab.h"
+#include "web/ui/widgets/buttons.h"
+#include "web/ui/widgets/figure_cards.h"
+#include "web/ui/widgets/inputs.h"
+#include "web/ui/widgets/words.h"
+
+namespace phasing {
+namespace {
+
+struct Asked {
+  Design design;
+  std::string tolerance;
+  double yield = 0;
+
+  bool operator==(const Asked&) const = default;
+};
+
+Task<Result<Allowance>> startAllowance(Asked asked, Effort effort) {
+  return allow(std::move(asked.design), std::move(asked.tolerance), asked.yield, effort, true);
+}
+
+// The field is in %, and may say so.
+Result<double> yieldFrom(const std::string& text) {
+  const Result<double> share = readQuantity(isBareNumber(text) ? text + "%" : text, Kind::share);
+  if (!share || (*share > 0 && *share < 1)) return share;
+  return Problem{"", "The target yield must be above 0 and below 100%, but it is {0}."_t(inQuotes(text))};
+}
+
+class BudgetTab : public Tab {
+ public:
+  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
+    std::vector<Field> fields = state.model.fields().all();
+    std::erase_if(fields, [&state](const Field& field) {
+      const Fields& all = state.model.fields();
+      return field.tolerancePath.empty() || (field.path == all.source.path && !all.needsWavelength);
+    });
+    const auto fieldWith = [&fields](const std::string& path) {
+      return std::find_if(fields.begin(), fields.end(),
+                          [&path](const Field& field) { return field.tolerancePath == path; });
+    };
+    if (fieldWith(tolerance_) == fields.end()) tolerance_ = "all";
+
+    const Result<double> typedYield = yieldFrom(yieldText_);
+    if (typedYield) yield_ = *typedYield;
+    const auto* budget = budget_.update(state.scheduler, subject.design);
+    const auto* allowed = allowance_.update(state.scheduler, {subject.design, tolerance_, yield_});
+    const bool isAnswered = allowed != nullptr && allowed->question.tolerance == tolerance_;
+    const bool canApply =
+        isAnswered && allowed->answer && std::isfinite(allowed->answer->limit) && typedYield && state.model.isValid();
+    if (showQuestion(ui, state, column, fields, typedYield, canApply)) {
+      // What is on the page may still be a draft.
+      const auto final = allow(*state.model.design(), tolerance_, yield_, Effort::full).finish();
+      if (final) state.model.apply(final->edits);
+    }
+
+    FigureCards cards(ui, column);
+    budget != nullptr ? static_cast<void>(cards.add(budgetFigure(budget->answer))) : cards.addPlaceholder();
+    if (!isAnswered) return cards.addPlaceholder();
+    if (!allowed->answer) return showReason(ui, column, allowed->answer.problem().message);
+    AllowanceQuestion question = {.yield = allowed->question.yield};
+    if (const auto field = fieldWith(allowed->question.tolerance); field != fields.end()) {
+      question = {field->name, field->toleranceKind, question.yield};
+    }
+    cards.add(allowanceFigure(question, *allowed->answer, state.units()));
+  }
+
+ private:
+  // True when the user asks for the answer to be applied.
+  bool showQuestion(Ui& ui, State& state, Column& column, const std::vector<Field>& fields,
+                    const Result<double>& typedYield, bool canApply) {
+    std::vector<Option> tolerances = {{"all", "All, by one factor"_t}};
+    for (const Field& field : fields) tolerances.push_back({field.tolerancePath, field.name});
+    Block card(ui, column, "div", "budget.question");
+    Column& inside = card.asCard().column;
+    ControlGrid grid(ui, inside, 4);
+    grid.list("allow.tolerance", "Tolerance to widen"_t, tolerances, tolerance_);
+    grid.field("allow.yield", "Target yield"_t, yieldText_, "%", !typedYield);
+    const bool isPressed =
+        button(ui, grid.place("Widest allowed"_t), {"allow.apply", "Apply"_t, Look::outlined, canApply});
+
+    std::string preset;
+    if (grid.list(
+            "iso", "Set the sizes' tolerances"_t,
+            {{"", "By ISO 2768…"_t}, {"fine", "Fine (f)"_t}, {"medium", "Medium (m)"_t}, {"coarse", "Coarse (c)"_t}},
+            preset)) {
+      applyPreset(state, preset == "fine" ? IsoClass::fine : preset == "medium" ? IsoClass::medium : IsoClass::coarse);
+    }
+    if (!typedYield) message(ui, inside, problemIdOf("allow.yield"), typedYield.problem().message, Tone::error);
+    if (refused_ == state.model.design()) message(ui, inside, problemIdOf("iso"), refusal_, Tone::error);
+    inside.y -= 8;
+    return isPressed;
+  }
+
+  void applyPreset(State& state, IsoClass isoClass) {
+    const Result<Document> edits = isoTolerances(*state.model.design(), isoClass);
+    refused_ = edits ? Design() : *state.model.design();
+    refusal_ = edits.problem().message;
+    if (edits) state.model.apply(*edits);
+  }
+
+  Job<Design, std::vector<BudgetLine>> budget_{budgetOf};
+  Job<Asked, Result<Allowance>> allowance_{startAllowance};
+  std::string tolerance_ = "all";
+  std::string yieldText_ = "99";
+  double yield_ = 0.99;
+  Design refused_;  // The design that has no preset.
+  Text refusal_;
+};
+
+}  // namespace
+
+std::unique_ptr<Tab> budgetTab() { return std::make_unique<BudgetTab>(); }
+
+}  // namespace phasing

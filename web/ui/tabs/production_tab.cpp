@@ -1,0 +1,127 @@
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/format.h"
+#include "core/design/quantity.h"
+#include "web/figures/results/production_figures.h"
+#include "web/figures/ticks.h"
+#include "web/ui/tabs/tab.h"
+#include "web/ui/widgets/buttons.h"
+#include "web/ui/widgets/figure_cards.h"
+#include "web/ui/widgets/inputs.h"
+#include "web/ui/widgets/words.h"
+
+namespace phasing {
+namespace {
+
+Result<double> wholeNumberFrom(const std::string& text, const char* field, double least) {
+  const Result<double> number = readQuantity(text, Kind::number);
+  if (!number) return Problem{field, number.problem().message};
+  if (*number >= least && *number <= kMostParts && *number == std::floor(*number)) return number;
+  return Problem{field,
+                 "{0} is not a whole number from {1} to {2}."_t(inQuotes(text), grouped(least), grouped(kMostParts))};
+}
+
+class ProductionTab : public Tab {
+ public:
+  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
+    const Result<double> parts = wholeNumberFrom(partsText_, "production.parts", 1);
+    const Result<double> seed = wholeNumberFrom(seedText_, "production.seed", 0);
+    if (parts && seed && (*parts != wanted_ || *seed != seed_)) {
+      wanted_ = *parts;
+      seed_ = *seed;
+      run_.reset();
+    }
+    if (!run_ || design_ != subject.design) start(state, subject.design);
+    if (isRunning_ && ui.isDrawing()) advance(state);
+
+    showControls(ui, state, column, !parts ? parts.problem() : seed.problem());
+    FigureCards cards(ui, column);
+    cards.add(capFigure(design_, subject.analysis, run_->firstParts()));
+    cards.add(runningMeanFigure(subject.analysis, milestones_, wanted_));
+  }
+
+ private:
+  void start(const State& state, const Design& design) {
+    design_ = design;
+    run_.emplace(design, static_cast<uint64_t>(seed_));
+    milestones_.clear();
+    made_ = 0;
+    startedAt_ = state.host.milliseconds();
+    // There is nothing to watch while a slider moves.
+    if (state.scheduler.isHurried()) startedAt_ -= 2000;
+    isRunning_ = true;
+    makeSome();
+  }
+
+  // One slice, which ends at or before the next milestone. Milestones are evenly spaced on the figure.
+  void makeSome() {
+    const double last = milestones_.empty() ? 0 : milestones_.back().parts;
+    const double next = std::min(wanted_, std::floor(1.12 * last) + 1);
+    const double slice = std::min(next - made_, design_.isCascade ? 256.0 : 2048.0);
+    run_->make(static_cast<uint64_t>(slice));
+    made_ += slice;
+    if (made_ == next) record();
+    isRunning_ = made_ < wanted_;
+  }
+
+  void record() {
+    const Simulation sofar = run_->result();
+    milestones_.push_back({made_, sofar.meanEllipticity, sofar.meanStandardError, sofar.yield});
+  }
+
+  // The count grows tenfold in this time, so that the first parts can be seen to arrive.
+  void advance(State& state) {
+    constexpr double kMillisecondsPerDecade = 600;
+    const double due = state.prefersStill
+                           ? wanted_
+                           : std::pow(10.0, (state.host.milliseconds() - startedAt_) / kMillisecondsPerDecade);
+    state.scheduler.run([&] {
+      if (isRunning_ && made_ < due) makeSome();
+      return !isRunning_ || made_ >= due;
+    });
+    if (isRunning_) state.scheduler.stayBusy();
+  }
+
+  void showControls(Ui& ui, const State& state, Column& column, const Problem& problem) {
+    Block card(ui, column, "div", "production.controls");
+    Column& inside = card.asCard().column;
+    ControlGrid grid(ui, inside, 4);
+    grid.field("production.parts", "Parts to make"_t, partsText_, {}, problem.field == "production.parts");
+    grid.field("production.seed", "Random seed"_t, seedText_, {}, problem.field == "production.seed");
+    if (button(ui, grid.place({}), {"production.run", isRunning_ ? "Stop"_t : "Run again"_t, Look::filled})) {
+      if (isRunning_ && made_ > milestones_.back().parts) record();
+      isRunning_ ? static_cast<void>(isRunning_ = false) : start(state, design_);
+    }
+
+    const Rect place = grid.place("Parts made: {0}"_t(grouped(made_)));
+    const Rect bar = place.inset(0, place.height / 2 - 4);
+    ui.painter.box(bar, ui.colour(Ink::grid), 4);
+    ui.painter.box({bar.x, bar.y, bar.width * static_cast<float>(made_ / wanted_), bar.height}, ui.colour(Ink::exact),
+                   4);
+    ui.addTwin("div", "production.progress", bar)
+        .with("role", "progressbar")
+        .with("aria-label", ui.say("Parts made"_t))
+        .with("aria-valuemax", exact(wanted_))
+        .with("aria-valuenow", exact(made_));
+    if (!problem.field.empty()) message(ui, inside, problemIdOf(problem.field), problem.message, Tone::error);
+    inside.y -= 8;
+  }
+
+  std::string partsText_ = "1000000";
+  std::string seedText_ = "1";
+  double wanted_ = 1e6;
+  double seed_ = 1;
+  Design design_;
+  std::optional<ProductionRun> run_;
+  std::vector<Milestone> milestones_;
+  double made_ = 0;
+  double startedAt_ = 0;
+  bool isRunning_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Tab> productionTab() { return std::make_unique<ProductionTab>(); }
+
+}  // namespace phasing

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "web/ui/state/state.h"
+#include "web/ui/widgets/ui.h"
+
+namespace phasing {
+
+// The title, the menu, the panel that it opened, and the notice.
+void showHeader(Ui& ui, State& state, Column& column);
+
+void showFooter(Ui& ui, Column& column);
+
+// Gives the focus back to the button that opened it.
+void closePanel(State& state);
+
+}  // namespace phasing

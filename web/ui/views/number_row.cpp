@@ -1,0 +1,171 @@
+#include "web/ui/views/number_row.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/format.h"
+#include "core/design/quantity.h"
+#include "web/figures/ticks.h"
+#include "web/ui/widgets/buttons.h"
+#include "web/ui/widgets/words.h"
+
+namespace phasing {
+
+// A value or its tolerance.
+struct NumberRows::Cell {
+  const Field& field;
+  bool isTolerance;
+  double size;  // The value, as understood.
+
+  [[nodiscard]] const std::string& path() const { return isTolerance ? field.tolerancePath : field.path; }
+  [[nodiscard]] Kind kind() const { return isTolerance ? field.toleranceKind : field.parameter->kind; }
+  [[nodiscard]] Text label() const { return isTolerance ? "Tolerance on “{0}”"_t(field.name) : field.name; }
+  [[nodiscard]] bool mayBeEmpty() const { return isTolerance || field.parameter->isOptional; }
+
+  [[nodiscard]] TextField textFieldIn(const State& state) const;
+  void write(State& state, const std::string& typed) const;
+};
+
+namespace {
+
+constexpr std::string_view kInchSuffix = " in";
+
+Text understoodAs(double value, Kind kind, const Units& units) {
+  return kind == Kind::share ? Text(exact(roundToDigits(100 * value, 4)) + "%") : units.show(value, kind, 5);
+}
+
+}  // namespace
+
+float nameWidthIn(const Column& column) { return std::round(std::min(0.28F * column.width, 170.0F)); }
+
+std::string withDisplayUnit(const std::string& typed, Kind kind, const Units& units) {
+  return units.converts(kind) && isBareNumber(typed) ? typed + std::string(kInchSuffix) : typed;
+}
+
+TextField NumberRows::Cell::textFieldIn(const State& state) const {
+  const Units units = state.units();
+  const std::optional<double> understood = state.model.understood(path());
+  TextField look = {path(), label(), state.model.document().text(path()), units.unit(kind())};
+  look.isTolerance = isTolerance;
+  look.isInvalid = state.model.problemAt(path()) != nullptr;
+  if (isTolerance || std::string_view(field.parameter->name) == "taper") look.placeholder = "0";
+
+  const std::string_view text = look.text;
+  const std::string_view number = text.substr(0, text.size() - (text.ends_with(kInchSuffix) ? kInchSuffix.size() : 0));
+  if (text.empty()) {
+    // A default that is not 0 is worth seeing as a value.
+    if (understood.value_or(0) != 0 && mayBeEmpty()) look.text = exact(*understood);
+  } else if (units.converts(kind()) && isBareNumber(number)) {
+    const bool isInMillimetres = number.size() == text.size();
+    const Result<double> millimetres = readQuantity(look.text, kind());
+    look.text =
+        isInMillimetres && millimetres ? exact(roundToDigits(units.number(*millimetres), 5)) : std::string(number);
+  } else if (!isBareNumber(text) || text.find_first_of(", ") != std::string_view::npos) {
+    look.suffix = understood ? "= {0}"_symbols(understoodAs(*understood, kind(), units)) : Text();
+  }
+  return look;
+}
+
+void NumberRows::Cell::write(State& state, const std::string& typed) const {
+  Document document = state.model.document();
+  if (mayBeEmpty() && typed.find_first_not_of(' ') == std::string::npos) {
+    document.erase(path());
+  } else {
+    document.set(path(), withDisplayUnit(typed, kind(), state.units()));
+  }
+  state.model.replace(std::move(document), path());
+}
+
+NumberRows::Range& NumberRows::rangeFor(const Cell& cell, double value, const Units& units) {
+  auto range =
+      std::find_if(ranges_.begin(), ranges_.end(), [&cell](const Range& one) { return one.path == cell.path(); });
+  if (range == ranges_.end()) range = ranges_.insert(range, {cell.path(), kUndefined});
+  if (std::abs(range->value - value) <= 1e-9 * std::abs(value)) return *range;
+
+  const double size = std::abs(units.number(cell.size, cell.kind()));
+  const bool isAngle = cell.kind() == Kind::angle;
+  double from = 0;
+  double to = 0;
+  if (cell.isTolerance) {
+    const double usual = isAngle                        ? 10
+                         : cell.kind() == Kind::share   ? 1e-3
+                         : cell.kind() == Kind::decibel ? 1
+                                                        : 0.01 * size;
+    to = value > 0 ? std::max(2 * value, usual / 2) : 2 * usual;
+  } else if (isAngle || cell.kind() == Kind::decibel) {
+    const double reach = isAngle ? 90 : 3;
+    const double middle = std::abs(value) < reach ? 0 : reach * std::round(value / reach);
+    from = middle - reach;
+    to = middle + reach;
+  } else {
+    from = value - 0.4 * size;
+    to = value + 0.4 * size;
+  }
+  if (!(to > from)) to = from + 1;
+  const double step = roundStep((to - from) / 250);
+  return *range = {cell.path(), value, std::floor(from / step) * step, std::ceil(to / step) * step, step};
+}
+
+void NumberRows::showSlider(Ui& ui, State& state, const Rect& rect, const Cell& cell) {
+  const Units units = state.units();
+  // A value that the checks refuse still has its place on the slider.
+  const Value* typed = state.model.document().find(cell.path());
+  double value = state.model.understood(cell.path()).value_or(0);
+  if (typed != nullptr && !state.model.understood(cell.path())) {
+    const Result<double> read = readQuantity(*typed, cell.kind());
+    value = read ? *read : cell.isTolerance ? 0 : cell.field.parameter->example;
+  }
+  Range& range = rangeFor(cell, units.number(value, cell.kind()), units);
+  const std::optional<double> moved = slider(ui, rect,
+                                             {"slider." + cell.path(), cell.label(), range.from, range.to, range.step,
+                                              range.value, understoodAs(value, cell.kind(), units)});
+  if (!moved) return;
+  range.value = *moved;
+  cell.write(state, exact(*moved));
+  state.scheduler.hurry();
+}
+
+void NumberRows::show(Ui& ui, State& state, Column& column, const Field& field, const Text& note, bool hasSliders) {
+  constexpr float kGutter = 6;
+  const float nameWidth = nameWidthIn(column);
+  const float toleranceWidth = std::round(0.44F * (column.width - nameWidth));
+  const float valueWidth = column.width - nameWidth - toleranceWidth - kGutter;
+  const Rect row = column.take(ui.controlHeight());
+  const std::string termId = "term." + field.path;
+  term(ui, {row.x, row.y, nameWidth - kGutter, row.height}, termId, field.parameter->label, note, state.explained);
+
+  const double size = state.model.understood(field.path).value_or(0);
+  std::vector<Cell> cells = {{field, false, size}};
+  if (!field.tolerancePath.empty()) cells.push_back({field, true, size});
+  const auto placeOf = [&](const Cell& cell, const Rect& strip, float valueLeft) {
+    return cell.isTolerance ? Rect{strip.right() - toleranceWidth, strip.y, toleranceWidth, strip.height}
+                            : Rect{strip.x + valueLeft, strip.y, nameWidth + valueWidth - valueLeft, strip.height};
+  };
+  Text unfitted;
+  for (const Cell& cell : cells) {
+    const Rect rect = placeOf(cell, row, nameWidth);
+    const TextField look = cell.textFieldIn(state);
+    if (const auto typed = textField(ui, rect, look)) cell.write(state, *typed);
+    if (!suffixFits(ui, rect.width, look) && look.suffix.render().starts_with('=')) {
+      unfitted = spaced(unfitted, spaced(cell.isTolerance ? "± " + look.text : look.text, look.suffix));
+    }
+  }
+  const Rect strip = column.take(!hasSliders  ? (ui.isTouch ? 4 : 8)
+                                 : ui.isTouch ? 44
+                                              : 24,
+                                 hasSliders && !ui.isTouch ? 2 : 0);
+  for (const Cell& cell : cells) {
+    if (hasSliders) showSlider(ui, state, placeOf(cell, strip, 0), cell);
+  }
+
+  // Under the sliders, so that nothing moves from under a finger.
+  if (!unfitted.empty()) caption(ui, column.take(leadingOf(Face::small), 6), unfitted, Face::small, Ink::muted);
+  for (const Cell& cell : cells) {
+    if (const Problem* problem = state.model.problemAt(cell.path())) {
+      message(ui, column, problemIdOf(cell.path()), problem->message, Tone::error);
+    }
+  }
+  if (state.explained == termId) message(ui, column, "explanation", field.parameter->help, Tone::note);
+}
+
+}  // namespace phasing

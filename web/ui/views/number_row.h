@@ -1,0 +1,39 @@
+// One number of the design in the form: its name, its value and its tolerance, their sliders, and what is wrong.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "web/ui/state/state.h"
+#include "web/ui/widgets/inputs.h"
+
+namespace phasing {
+
+float nameWidthIn(const Column& column);
+
+// In inches a bare number means inches on the page, so it gets its unit on the way into the design.
+std::string withDisplayUnit(const std::string& typed, Kind kind, const Units& units);
+
+class NumberRows {
+ public:
+  void show(Ui& ui, State& state, Column& column, const Field& field, const Text& note, bool hasSliders);
+
+ private:
+  struct Cell;
+
+  // A slider keeps its range while it is the one that moves the value.
+  struct Range {
+    std::string path;
+    double value;
+    double from;
+    double to;
+    double step;
+  };
+
+  void showSlider(Ui& ui, State& state, const Rect& rect, const Cell& cell);
+  Range& rangeFor(const Cell& cell, double value, const Units& units);
+
+  std::vector<Range> ranges_;
+};
+
+}  // namespace phasing
