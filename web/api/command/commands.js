@@ -19,7 +19,7 @@ export const COMMANDS = {
   serve: {
     about: "Serve the calculator on 127.0.0.1",
     operand: "",
-    options: { port: ["N", "8080 by default, or a free one if that is taken"] },
+    options: { port: ["N", "8985 by default, or a free one if that is taken"] },
   },
   examples: {
     about: "List the examples, or print one's design",

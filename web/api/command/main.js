@@ -7,7 +7,8 @@ import { UsageError, readArguments } from "./arguments.js";
 import { COMMANDS, flagOf, helpFor } from "./commands.js";
 import { filesOf, listen } from "./server.js";
 
-const USUAL_PORT = 8080;
+// Not a common one: the offline worker would go on answering there after this server has stopped.
+const USUAL_PORT = 8985;
 
 /** @type {Record<string, string>} */
 const SYSTEM_ERRORS = {
