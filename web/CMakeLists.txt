@@ -28,6 +28,8 @@ add_library(phasing_view STATIC EXCLUDE_FROM_ALL ${view_sources} resources.cpp)
 target_link_libraries(phasing_view PUBLIC phasing::core imgui)
 
 if(EMSCRIPTEN)
+  target_precompile_headers(phasing_view PRIVATE <algorithm> <cmath> <functional> <memory> <optional> <span> <string>
+    <variant> <vector>)
   file(GLOB platform_sources CONFIGURE_DEPENDS platform/*.cpp)
   add_executable(page ${platform_sources} ${IMGUI_SOURCE_DIR}/backends/imgui_impl_opengl3.cpp)
   set_target_properties(page PROPERTIES SUFFIX .mjs)

@@ -33,14 +33,16 @@ struct Preferences {
   std::string units;
 };
 
+inline Task<Analysis> analyzeWhole(Design design, Effort effort) { return analyze(std::move(design), effort); }
+
 struct State {
   explicit State(Host& host) : host(host), scheduler(host) {}
 
   Host& host;
   Scheduler scheduler;
   Model model;
-  Job<Design, Analysis> analysis{analyze};
-  Job<Design, Analysis> pinnedAnalysis{analyze};
+  Job<Design, Analysis> analysis{analyzeWhole};
+  Job<Design, Analysis> pinnedAnalysis{analyzeWhole};
 
   Preferences preferences;
   std::string browserLanguage = "en";

@@ -112,7 +112,7 @@ std::optional<double> slider(Ui& ui, const Rect& rect, const Slider& slider) {
 
   double wanted = 0;
   if (const Event* drag = ui.eventFor(slider.id, "slide")) {
-    wanted = std::lerp(slider.from, slider.to, (drag->at.x * rect.width - kEnd) / track.width);
+    wanted = slider.from + (slider.to - slider.from) * (drag->at.x * rect.width - kEnd) / track.width;
   } else if (const Event* key = ui.eventFor(slider.id, "step")) {
     wanted = value + slider.step * key->at.x;
   } else {
