@@ -13,7 +13,7 @@ namespace {
 // Gauss–Legendre in u, with share = sin²(πu/2). That smooths a square root at either end: the onset of a facet, or a
 // guide that is close to cutoff.
 QuadratureRule taperRule() {
-  QuadratureRule rule = gaussLegendre(16);
+  QuadratureRule rule = gaussLegendre(20);
   for (QuadratureNode& node : rule) {
     node = {square(std::sin(kPi / 2 * node.at)), node.weight * kPi / 2 * std::sin(kPi * node.at)};
   }
