@@ -8,7 +8,7 @@ set(CMAKE_INTERPROCEDURAL_OPTIMIZATION OFF)
 if(EMSCRIPTEN)
   set(CMAKE_CROSSCOMPILING_EMULATOR node) # Emscripten 3.1.6 adds a flag that later versions of Node refuse.
 endif()
-add_executable(cutoff_generator main.cpp ritz.cpp ../../math/quadrature.cpp ../../math/normal.cpp)
+add_executable(cutoff_generator main.cpp ritz.cpp ../../math/quadrature.cpp)
 target_compile_features(cutoff_generator PRIVATE cxx_std_20)
 target_include_directories(cutoff_generator PRIVATE ${PROJECT_SOURCE_DIR})
 target_include_directories(cutoff_generator SYSTEM PRIVATE ${PHASING_EIGEN_DIR})
