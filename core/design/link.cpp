@@ -162,6 +162,9 @@ Link readLink(std::string_view fragment, std::span<const std::string_view> tabs)
   if (fragment.size() > kLongestLink) {
     return {{}, {}, "This link is longer than {0} characters, so it was not opened."_t(std::to_string(kLongestLink))};
   }
+  // Some mail and chat programs escape the whole of it once more.
+  const std::string unescaped = decoded(fragment);
+  if (fragment.find('=') == kNowhere && unescaped.find('=') != kNowhere) fragment = unescaped;
   Pairs pairs = pairsIn(fragment);
   const bool hasPromise = !pairs.version.empty();
   const bool namesTab = pairs.link.view.find("tab") != nullptr;

@@ -38,19 +38,19 @@ constexpr std::array kUnits = {
     Unit{"nm nanometre+ nanometer+ нм нанометр+", Kind::length, -6, Trait::thousands},
     Unit{"in \" inch inches дюйм+", Kind::length, 0, Trait::fractions, kMillimetresPerInch},
     Unit{"mil+ thou мил+ міл+", Kind::length, -3, Trait::thousands, kMillimetresPerInch},
-    Unit{"hz hertz гц герц", Kind::frequency, -9, Trait::thousands},
-    Unit{"khz kilohertz кгц килогерц кілогерц", Kind::frequency, -6, Trait::thousands},
-    Unit{"mhz megahertz мгц мегагерц", Kind::frequency, -3, Trait::thousands},
-    Unit{"ghz gigahertz ггц гигагерц гігагерц", Kind::frequency},
-    Unit{"thz terahertz тгц терагерц", Kind::frequency, 3},
+    Unit{"hz hertz гц герц+", Kind::frequency, -9, Trait::thousands},
+    Unit{"khz kilohertz кгц килогерц+ кілогерц+", Kind::frequency, -6, Trait::thousands},
+    Unit{"mhz megahertz мгц мегагерц+", Kind::frequency, -3, Trait::thousands},
+    Unit{"ghz gigahertz ггц гигагерц+ гігагерц+", Kind::frequency},
+    Unit{"thz terahertz тгц терагерц+", Kind::frequency, 3},
     Unit{"° deg+ degree+ град градус+", Kind::angle, 0, Trait::sexagesimal},
     Unit{"' min+ minute+ arcmin+ arcminute+ мин минут+ хв хвилин+", Kind::angle, 0, Trait::sexagesimal, 1.0 / 60},
     Unit{"\" sec+ second+ arcsec+ arcsecond+ сек секунд+", Kind::angle, 0, Trait::sexagesimal, 1.0 / 3600},
     Unit{"rad+ radian+ рад радиан+ радіан+", Kind::angle, 0, Trait::none, 1 / kDegree},
     Unit{"mrad milliradian+ мрад", Kind::angle, -3, Trait::none, 1 / kDegree},
     Unit{"db decibel+ дб децибел+", Kind::decibel},
-    Unit{"% percent процент+", Kind::share, -2},
-    Unit{"ppm ппм", Kind::share, -6, Trait::thousands}};
+    Unit{"% percent процент+ відсоток відсотк+", Kind::share, -2},
+    Unit{"ppm ппм млн⁻¹", Kind::share, -6, Trait::thousands}};
 
 constexpr std::array<std::string_view, 7> kEndings = {"", "s", "а", "ы", "и", "ов", "ів"};
 
@@ -69,9 +69,10 @@ bool isNamed(const Unit& unit, std::string_view word) {
 
 // The double prime is both an inch and a second of arc: `wanted` settles which.
 const Unit* unitNamed(std::string_view word, Kind wanted) {
+  const std::string name = inOneAlphabet(word);
   const Unit* found = nullptr;
   for (const Unit& unit : kUnits) {
-    if ((found == nullptr || unit.kind == wanted) && isNamed(unit, word)) found = &unit;
+    if ((found == nullptr || unit.kind == wanted) && isNamed(unit, name)) found = &unit;
   }
   return found;
 }
@@ -88,8 +89,9 @@ std::string_view takeWord(std::string_view& text) {
   take(text, " ");
   std::string_view word = text.substr(0, text.find_first_of("0123456789"));
   text.remove_prefix(word.size());
-  const bool isAbbreviation = word.size() > 1 && word.ends_with('.') && text.empty();
-  if (word.ends_with(' ') || isAbbreviation) word.remove_suffix(1);
+  const bool standsApart = word.ends_with(' ') || text.empty();
+  if (word.ends_with(' ')) word.remove_suffix(1);
+  if (standsApart && word.size() > 1 && word.ends_with('.')) word.remove_suffix(1);
   return word;
 }
 
@@ -130,8 +132,9 @@ Written parse(const Value& value, Kind wanted) {
   const std::string plain = plainSpelling(*std::get_if<std::string>(&value));
   std::string_view rest = plain;
   Written written;
-  written.hasPlusMinus = take(rest, "±") || take(rest, "+/-") || take(rest, "+ / -") || take(rest, "+-");
-  const bool isNegative = !written.hasPlusMinus && !take(rest, "+") && take(rest, "-");
+  const bool leadsWithPlusMinus = take(rest, "±") || take(rest, "+/-") || take(rest, "+ / -") || take(rest, "+-");
+  const bool isNegative = !leadsWithPlusMinus && !take(rest, "+") && take(rest, "-");
+  written.hasPlusMinus = leadsWithPlusMinus || rest.find("±") != std::string_view::npos;
   const std::optional<Numeral> numeral = takeNumeral(rest);
   if (!numeral) return written;
   written.numeral = *numeral;
@@ -173,6 +176,7 @@ bool suits(Kind unit, Kind field, bool isTolerance) {
 Text faultOf(const Written& written, const Value& value, Kind kind, bool isTolerance) {
   const auto quoted = [&value] { return inQuotes(textOf(value)); };
   const Unit* unit = written.unit;
+  if (written.hasPlusMinus && !isTolerance) return "{0} has a ±, which belongs in the tolerance."_t(quoted());
   if (!std::isfinite(written.amount)) {
     if (plainSpelling(textOf(value)).empty()) return "This is empty. Give a number."_t;
     return "{0} is not a number. Write a plain decimal such as 28.8, with a unit if you like."_t(quoted());
@@ -181,7 +185,6 @@ Text faultOf(const Written& written, const Value& value, Kind kind, bool isToler
     if (kind == Kind::number && !isTolerance) return "{0} has a unit, and this is a plain number."_t(quoted());
     return "{0} is not in a unit that fits here. Use one of: {1}."_t(quoted(), unitsFor(kind));
   }
-  if (written.hasPlusMinus && !isTolerance) return "{0} has a ±, which belongs in the tolerance."_t(quoted());
   const Trait trait = unit != nullptr ? unit->trait : Trait::none;
   if (written.numeral.isFraction && trait != Trait::fractions) {
     return "{0} is a fraction, and only inches take those. Add “in”, or write a decimal."_t(quoted());

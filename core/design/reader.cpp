@@ -22,11 +22,8 @@ constexpr double kNegligible = 1e-30;
 // In degrees. Beyond it, rounding begins to show in the phase within one turn.
 constexpr double kLargestPhase = 1e7;
 
-// For a number that is not a size. A size bounds its own tolerance.
-double widestTolerance(Kind kind) {
-  if (kind == Kind::angle) return 3600;
-  return kind == Kind::length ? kLargest : 100;
-}
+// For a number that may have either sign. A size bounds its own tolerance.
+double widestTolerance(Kind kind) { return kind == Kind::angle ? 3600 : 100; }
 
 bool isAuto(const Value* value) {
   const auto* text = std::get_if<std::string>(value);
@@ -101,13 +98,13 @@ class Reader {
     return refuse(field.path, "{0} is missing. Give a number."_t(field.name));
   }
 
-  double checkedTolerance(const Field& field, const Result<double>& limit, double size) {
+  double checkedTolerance(const Field& field, const Result<double>& limit, double size, double widest) {
     const std::string& path = field.tolerancePath;
     const Kind kind = field.toleranceKind;
     if (!limit) return refuse(path, limit.problem().message);
     if (std::isnan(*limit)) return kUndefined;
     if (field.parameter->least < 0) {
-      if (*limit > widestTolerance(kind)) return tooLarge(path, *limit, widestTolerance(kind), kind);
+      if (*limit > widest) return tooLarge(path, *limit, widest, kind);
     } else if (*limit > 0 && *limit >= size) {
       const auto shown = [kind](double value) {
         return kind == Kind::share ? Text(significant(100 * value) + "%") : asReceived(value, kind);
@@ -118,10 +115,13 @@ class Reader {
     return accept(path, *limit);
   }
 
-  double tolerance(const Field& field, double ofValue) {
+  // A length of either sign is a deformation, and `deformed` is the size that it deforms.
+  double tolerance(const Field& field, double ofValue, double deformed = 0) {
     const Value* value = document_.find(field.tolerancePath);
     if (value == nullptr) return accept(field.tolerancePath, 0);
-    return checkedTolerance(field, readTolerance(*value, field.toleranceKind, ofValue), ofValue);
+    const Kind kind = field.toleranceKind;
+    const double widest = kind == Kind::length ? deformed : widestTolerance(kind);
+    return checkedTolerance(field, readTolerance(*value, kind, ofValue), ofValue, widest);
   }
 
   void readSource() {
@@ -148,7 +148,7 @@ class Reader {
     if ((kind != Kind::length && kind != Kind::frequency) || design_.wavelength == 0) return tolerance(field, 1);
     const double whole = kind == Kind::length ? design_.wavelength : kLightSpeed / design_.wavelength;
     const Result<double> limit = readTolerance(*value, kind, whole);
-    return checkedTolerance(field, limit ? Result<double>(*limit / whole) : limit, 1);
+    return checkedTolerance(field, limit ? Result<double>(*limit / whole) : limit, 1, 1);
   }
 
   Stage stageOf(const StageFields& fields) {
@@ -163,7 +163,7 @@ class Reader {
       isWhole = isWhole && (isLeftOpen || !std::isnan(stage.values[i]));
     }
     if (isWhole) solve(stage, fields, length.value_or(0));
-    for (size_t i = 0; i < count; ++i) stage.tolerances[i] = tolerance(fields.fields[i], stage.values[i]);
+    for (size_t i = 0; i < count; ++i) stage.tolerances[i] = tolerance(fields.fields[i], stage.values[i], stage.values[0]);
     if (fields_.isCascade) {
       stage.angle = number(fields.fields.back());
       stage.angleTolerance = tolerance(fields.fields.back(), stage.angle);

@@ -11,10 +11,10 @@ namespace {
 bool isAmong(char32_t letter, std::u32string_view letters) { return letters.find(letter) != std::u32string_view::npos; }
 bool isWithin(char32_t letter, char32_t first, char32_t last) { return letter >= first && letter <= last; }
 
-// Byte-order marks, joiners and marks of direction, which come along with pasted text.
+// Byte-order marks, soft hyphens, joiners and marks of direction, which come along with pasted text.
 bool isInvisible(char32_t letter) {
   return isWithin(letter, 0x200B, 0x200F) || isWithin(letter, 0x202A, 0x202E) || isWithin(letter, 0x2060, 0x2069) ||
-         letter == 0xFEFF;
+         isAmong(letter, U"\u00AD\uFEFF");
 }
 
 char32_t plainLetter(char32_t letter) {
@@ -58,6 +58,18 @@ std::string plainSpelling(std::string_view text) {
   }
   if (!plain.empty() && plain.back() == ' ') plain.pop_back();
   return encodeUtf8(plain);
+}
+
+std::string inOneAlphabet(std::string_view word) {
+  constexpr std::u32string_view kLatin = U"acehikmoptx";
+  constexpr std::u32string_view kCyrillic = U"асенікмортх";
+  std::u32string letters = decodeUtf8(word);
+  if (std::any_of(letters.begin(), letters.end(), [](char32_t letter) { return isWithin(letter, 0x430, 0x45F); })) {
+    for (char32_t& letter : letters) {
+      if (isAmong(letter, kLatin)) letter = kCyrillic[kLatin.find(letter)];
+    }
+  }
+  return encodeUtf8(letters);
 }
 
 size_t editDistance(std::string_view first, std::string_view second) {

@@ -71,7 +71,7 @@ test("flatten and nest undo each other", () => {
 });
 
 test("flatten drops what means nothing, and passes on the rest as text", () => {
-  assert.deepEqual(flatten({ band: null, frequency: undefined, tolerances: { a: null }, s: { tolerances: {} } }), []);
+  assert.deepEqual(flatten({ band: null, frequency: undefined, tolerances: null, s: { tolerances: {} } }), []);
   const entries = flatten({ a: null, b: true, stages: [], typo: {} });
   assert.deepEqual(Object.fromEntries(entries), { a: "null", b: "true", stages: "[]", typo: "{}" });
 });

@@ -35,6 +35,7 @@ test("what is not an object is no design", () => {
 test("what is neither a number nor text is no quantity", () => {
   for (const a of [null, true, NaN, Infinity, [], {}, new Date(0), Symbol("a"), () => 1, "\ud800", "28.8\0"]) {
     assertRefused(() => phasing.analyze(paperDesign({ section: { ...design.section, a } })), "section.a");
+    assertRefused(() => phasing.analyze(paperDesign({ tolerances: { a } })), "tolerances.a");
   }
 });
 

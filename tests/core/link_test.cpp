@@ -50,6 +50,12 @@ TEST(Link, AndDocumentKeepRandomDesignsOfEveryType) {
   }
 }
 
+TEST(Link, SurvivesBeingEscapedAgain) {
+  const Link link = opened("#section.a%3D1%2520in%26link%3D1%26tab%3Dband");
+  EXPECT_TRUE(link.damage.empty());
+  EXPECT_EQ(link.design, (Document{{"section.a", "1 in"}}));
+}
+
 TEST(Link, WrittenByHandStandsAsItIs) {
   const Link link = opened(
       "section.type=plate&amp;tolerances.length=0.5%&wavelength=3.2+cm&coverage=1e+0&inputAngle=+45&&presenter=1");

@@ -37,6 +37,12 @@ TEST(Quantity, ReadsLengthsInAnyUnitCaseAndLanguage) {
   expectRead(Kind::length, 28, {"28.", "28. mm", "２８ ｍｍ"});
 }
 
+TEST(Quantity, ReadsCyrillicUnitsTypedWithLatinLookalikes) {
+  expectRead(Kind::length, 28.8, {"2,88 cм", "28800 мkм"});
+  expectRead(Kind::frequency, 9.37, {"9370 MГц", "0,00937 TГц"});
+  expectRefused(Kind::angle, "unit that fits", {"1 pad"});
+}
+
 TEST(Quantity, ReadsInchesWithFractionsAndMarks) {
   expectRead(Kind::length, 28.575,
              {"1.125\"", "1.125″", "1.125”", "1.125''", "1.125 IN.", "1,125 inches", "1 1/8 in", "1-1/8\"", "1⅛″",
@@ -57,7 +63,7 @@ TEST(Quantity, TakesSpacesOfAnyKind) {
 TEST(Quantity, ReadsFrequencies) {
   expectRead(Kind::frequency, 10.368,
              {"10,368", "10,368 GHz", "10368 mhz", "10,368,000 kHz", "10.368.000 kHz", "10,368.0 MHz", "10.368,0 MHz",
-              "10 368,000 MHz", "10368,000 MHz", "1.0368e10 Hz", "0.010368 THz", "10,368 ГГЦ"});
+              "10 368,000 MHz", "10368,000 MHz", "1.0368e10 Hz", "0.010368 THz", "10,368 ГГЦ", "10,368 гигагерца"});
   expectRead(Kind::cutoff, 29.9792458, {"10 GHz", "29.9792458", "2.99792458 cm"});
 }
 
@@ -72,7 +78,7 @@ TEST(Quantity, RefusesACommaThatCouldBeEitherMark) {
 TEST(Quantity, ReadsAngles) {
   expectRead(Kind::angle, -45,
              {"-45", "−45°", "–45º", "- 45 deg", "-45 Degrees", "-45 градусов", "-45 градусів", "-45 град."});
-  expectRead(Kind::angle, 1.5, {"1°30'", "1° 30′", "90'", "90 arcmin", "5400\"", "1 deg 30 min", "1°30′0″"});
+  expectRead(Kind::angle, 1.5, {"1°30'", "1° 30′", "90'", "90 arcmin", "5400\"", "1 deg 30 min", "1 град. 30 хв.", "1°30′0″"});
   expectRead(Kind::angle, -(1 + 30.0 / 60 + 15.5 / 3600), {"−1°30′15,5″"});
   expectRead(Kind::angle, 90 / kPi, {"0.5 rad", "500 mrad", "0,5 рад"});
   expectRefused(Kind::angle, "not a number",
@@ -93,12 +99,12 @@ TEST(Quantity, RefusesAUnitThatDoesNotFit) {
                 {"28.8 GHz", "28.8°", "5%", "28.8 ms", "28.8 furlongs", "28.8f", "1 mil+"});
   expectRefused(Kind::frequency, "Use one of: Hz", {"32 mm"});
   expectRefused(Kind::number, "plain number", {"2.55 mm"});
-  expectRefused(Kind::length, "belongs in the tolerance", {"±28.8", "+/-28.8"});
+  expectRefused(Kind::length, "belongs in the tolerance", {"±28.8", "+/-28.8", "28.8 ± 0.08", "28.8 mm ±1%"});
 }
 
 TEST(Quantity, ReadsTolerances) {
   for (const char* text :
-       {"0.08", "±0.08", "± 80 µm", "+/- 80 um", "+/−0,08", "+-0.08", "0.4%", "±0,4 %", "4000 ppm"}) {
+       {"0.08", "±0.08", "± 80 µm", "+/- 80 um", "+/−0,08", "+-0.08", "0.4%", "±0,4 %", "0,4 відсотка", "4000 млн⁻¹", "4000 ppm"}) {
     EXPECT_DOUBLE_EQ(*readTolerance(text, Kind::length, -20), 0.08) << text;
   }
   EXPECT_DOUBLE_EQ(*readTolerance("100 PPM", Kind::share, 32), 1e-4);

@@ -129,7 +129,8 @@ export function flatten(design) {
       throw refuse(`A key or a value may be at most ${LONGEST_TEXT} characters long.`);
     }
     const isGroup = /(^|\.)(band|tolerances)$/.test(path);
-    if (value === undefined || (value === null && (isGroup || /(^|\.)tolerances\.[^.]+$/.test(path)))) return;
+    // A null number is not taken for a missing one, since that is also how JSON writes NaN.
+    if (value === undefined || (value === null && isGroup)) return;
 
     if (Array.isArray(value) && value.length) {
       for (let index = 0; index < value.length; index++) visit(`${path}.${index}`, value[index] ?? null, depth + 1);

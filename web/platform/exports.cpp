@@ -28,6 +28,11 @@ void paint(bool hasNewFonts) {
     ImGui_ImplOpenGL3_DestroyFontsTexture();
     ImGui_ImplOpenGL3_CreateFontsTexture();
   }
+  // WebGL 1 shows a texture of any height only if it does not repeat.
+  glBindTexture(GL_TEXTURE_2D, reinterpret_cast<uintptr_t>(ImGui::GetIO().Fonts->TexID));
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+
   // The frame was laid out before its texture had a name.
   ImDrawData* picture = ImGui::GetDrawData();
   for (ImDrawList* list : picture->CmdLists) {
