@@ -36,14 +36,14 @@ constexpr std::array kUnits = {
     Unit{"um micron+ micrometre+ micrometer+ мкм микрон+ мікрон+ микрометр+ мікрометр+", Kind::length, -3,
          Trait::thousands},
     Unit{"nm nanometre+ nanometer+ нм нанометр+", Kind::length, -6, Trait::thousands},
-    Unit{"in \" inch inches дюйм+", Kind::length, 0, Trait::fractions, kMillimetresPerInch},
+    Unit{"in \" ins inch inches дюйм+", Kind::length, 0, Trait::fractions, kMillimetresPerInch},
     Unit{"mil+ thou мил+ міл+", Kind::length, -3, Trait::thousands, kMillimetresPerInch},
     Unit{"hz hertz гц герц+", Kind::frequency, -9, Trait::thousands},
     Unit{"khz kilohertz кгц килогерц+ кілогерц+", Kind::frequency, -6, Trait::thousands},
     Unit{"mhz megahertz мгц мегагерц+", Kind::frequency, -3, Trait::thousands},
     Unit{"ghz gigahertz ггц гигагерц+ гігагерц+", Kind::frequency},
     Unit{"thz terahertz тгц терагерц+", Kind::frequency, 3},
-    Unit{"° deg+ degree+ град градус+", Kind::angle, 0, Trait::sexagesimal},
+    Unit{"° deg+ degree+ гр град градус+", Kind::angle, 0, Trait::sexagesimal},
     Unit{"' min+ minute+ arcmin+ arcminute+ мин минут+ хв хвилин+", Kind::angle, 0, Trait::sexagesimal, 1.0 / 60},
     Unit{"\" sec+ second+ arcsec+ arcsecond+ сек секунд+", Kind::angle, 0, Trait::sexagesimal, 1.0 / 3600},
     Unit{"rad+ radian+ рад радиан+ радіан+", Kind::angle, 0, Trait::none, 1 / kDegree},
@@ -134,10 +134,10 @@ Written parse(const Value& value, Kind wanted) {
   Written written;
   const bool leadsWithPlusMinus = take(rest, "±") || take(rest, "+/-") || take(rest, "+ / -") || take(rest, "+-");
   const bool isNegative = !leadsWithPlusMinus && !take(rest, "+") && take(rest, "-");
-  written.hasPlusMinus = leadsWithPlusMinus || rest.find("±") != std::string_view::npos;
   const std::optional<Numeral> numeral = takeNumeral(rest);
   if (!numeral) return written;
   written.numeral = *numeral;
+  written.hasPlusMinus = leadsWithPlusMinus || rest.find("±") != std::string_view::npos;
   const std::string_view word = takeWord(rest);
   if (!word.empty()) written.unit = unitNamed(word, wanted);
   if (written.unit != nullptr) {

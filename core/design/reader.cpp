@@ -28,7 +28,7 @@ double widestTolerance(Kind kind) { return kind == Kind::angle ? 3600 : 100; }
 bool isAuto(const Value* value) {
   const auto* text = std::get_if<std::string>(value);
   if (text == nullptr) return false;
-  const std::string word = plainSpelling(*text);
+  const std::string word = inOneAlphabet(plainSpelling(*text));
   return word == "auto" || word == "авто";
 }
 
@@ -163,7 +163,8 @@ class Reader {
       isWhole = isWhole && (isLeftOpen || !std::isnan(stage.values[i]));
     }
     if (isWhole) solve(stage, fields, length.value_or(0));
-    for (size_t i = 0; i < count; ++i) stage.tolerances[i] = tolerance(fields.fields[i], stage.values[i], stage.values[0]);
+    for (size_t i = 0; i < count; ++i)
+      stage.tolerances[i] = tolerance(fields.fields[i], stage.values[i], stage.values[0]);
     if (fields_.isCascade) {
       stage.angle = number(fields.fields.back());
       stage.angleTolerance = tolerance(fields.fields.back(), stage.angle);

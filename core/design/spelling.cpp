@@ -28,7 +28,7 @@ char32_t plainLetter(char32_t letter) {
   if (isWithin(letter, 0x2010, 0x2015) || isAmong(letter, U"\u2212\uFE63")) return '-';
   if (isAmong(letter, U"\u2032\u2018\u2019\u00B4\u02B9\u02BC")) return '\'';
   if (isAmong(letter, U"\u2033\u201C\u201D\u02BA")) return '"';
-  if (isAmong(letter, U"\u00BA\u02DA")) return U'\u00B0';
+  if (isAmong(letter, U"\u00BA\u02DA\u2070")) return U'\u00B0';
   if (isAmong(letter, U"\u00B5\u03BC\u039C")) return 'u';
   return isAmong(letter, U"\u2044\u2215") ? '/' : letter;
 }

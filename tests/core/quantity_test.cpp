@@ -45,8 +45,8 @@ TEST(Quantity, ReadsCyrillicUnitsTypedWithLatinLookalikes) {
 
 TEST(Quantity, ReadsInchesWithFractionsAndMarks) {
   expectRead(Kind::length, 28.575,
-             {"1.125\"", "1.125″", "1.125”", "1.125''", "1.125 IN.", "1,125 inches", "1 1/8 in", "1-1/8\"", "1⅛″",
-              "1 ⅛ дюйма", "9/8 in", "1 1⁄8 inch", "9 / 8 in", "1125 mil", "1125 mils", "1125 thou"});
+             {"1.125\"", "1.125″", "1.125”", "1.125''", "1.125 IN.", "1.125 ins", "1,125 inches", "1 1/8 in", "1-1/8\"",
+              "1⅛″", "1 ⅛ дюйма", "9/8 in", "1 1⁄8 inch", "9 / 8 in", "1125 mil", "1125 mils", "1125 thou"});
   expectRefused(Kind::length, "only inches", {"1/2", "1 1/8 mm", "½ cm"});
   expectRefused(Kind::length, "not a number",
                 {"1/0 in", "1 9/8 in", "1.5/2 in", "1//2 in", "1/2/3 in", "/2 in", "1 1 in"});
@@ -77,8 +77,10 @@ TEST(Quantity, RefusesACommaThatCouldBeEitherMark) {
 
 TEST(Quantity, ReadsAngles) {
   expectRead(Kind::angle, -45,
-             {"-45", "−45°", "–45º", "- 45 deg", "-45 Degrees", "-45 градусов", "-45 градусів", "-45 град."});
-  expectRead(Kind::angle, 1.5, {"1°30'", "1° 30′", "90'", "90 arcmin", "5400\"", "1 deg 30 min", "1 град. 30 хв.", "1°30′0″"});
+             {"-45", "−45°", "–45º", "-45⁰", "-45 гр.", "- 45 deg", "-45 Degrees", "-45 градусов", "-45 градусів",
+              "-45 град."});
+  expectRead(Kind::angle, 1.5,
+             {"1°30'", "1° 30′", "90'", "90 arcmin", "5400\"", "1 deg 30 min", "1 град. 30 хв.", "1°30′0″"});
   expectRead(Kind::angle, -(1 + 30.0 / 60 + 15.5 / 3600), {"−1°30′15,5″"});
   expectRead(Kind::angle, 90 / kPi, {"0.5 rad", "500 mrad", "0,5 рад"});
   expectRefused(Kind::angle, "not a number",
@@ -103,8 +105,8 @@ TEST(Quantity, RefusesAUnitThatDoesNotFit) {
 }
 
 TEST(Quantity, ReadsTolerances) {
-  for (const char* text :
-       {"0.08", "±0.08", "± 80 µm", "+/- 80 um", "+/−0,08", "+-0.08", "0.4%", "±0,4 %", "0,4 відсотка", "4000 млн⁻¹", "4000 ppm"}) {
+  for (const char* text : {"0.08", "±0.08", "± 80 µm", "+/- 80 um", "+/−0,08", "+-0.08", "0.4%", "±0,4 %",
+                           "0,4 відсотка", "4000 млн⁻¹", "4000 ppm"}) {
     EXPECT_DOUBLE_EQ(*readTolerance(text, Kind::length, -20), 0.08) << text;
   }
   EXPECT_DOUBLE_EQ(*readTolerance("100 PPM", Kind::share, 32), 1e-4);
