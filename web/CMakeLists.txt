@@ -34,7 +34,9 @@ if(EMSCRIPTEN)
   add_executable(page ${platform_sources} ${IMGUI_SOURCE_DIR}/backends/imgui_impl_opengl3.cpp)
   set_target_properties(page PROPERTIES SUFFIX .mjs)
   target_link_libraries(page PRIVATE phasing_view phasing_wasm)
-  target_link_options(page PRIVATE --no-entry -sEXPORTED_RUNTIME_METHODS=ccall)
+  target_link_options(page PRIVATE -Oz --no-entry -sEXPORTED_RUNTIME_METHODS=ccall
+    -Wl,--wrap=_ZN11ImFontAtlas14AddFontDefaultEPK12ImFontConfig
+    -Wl,--wrap=_ZN5ImGui31TableSettingsAddSettingsHandlerEv)
   foreach(target imgui phasing_view page)
     target_compile_options(${target} PRIVATE -Oz)
   endforeach()

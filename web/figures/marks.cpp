@@ -49,8 +49,9 @@ void drawRun(Painter& painter, const Series& series, std::span<const Vec2> run, 
     case Mark::hairline:
       return painter.polyline(run, stroke);
     case Mark::area:
+      return painter.area(run, area.bottom(), stroke.colour);
     case Mark::areaAbove:
-      return painter.area(run, series.mark == Mark::area ? area.bottom() : area.y, stroke.colour);
+      return painter.area(run, area.y - area.height * kFarOutside, stroke.colour);
     case Mark::bars:
       return drawBars(painter, run, area.bottom(), stroke.colour);
     case Mark::polygon:

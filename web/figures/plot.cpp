@@ -9,7 +9,7 @@ namespace {
 float shareAlong(const Axis& axis, double value) {
   const double share = axis.isLogarithmic ? std::log(value / axis.from) / std::log(axis.to / axis.from)
                                           : (value - axis.from) / (axis.to - axis.from);
-  return std::isnan(share) ? 0 : static_cast<float>(std::clamp(share, -4.0, 5.0));
+  return std::isnan(share) ? 0 : static_cast<float>(std::clamp<double>(share, -kFarOutside, 1 + kFarOutside));
 }
 
 double valueAlong(const Axis& axis, float share) {

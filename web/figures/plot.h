@@ -16,6 +16,9 @@ struct Style {
   [[nodiscard]] std::string say(const Text& text) const { return text.render(catalog); }
 };
 
+// How far beyond a plot an infinite value falls, in heights or widths of the plot.
+inline constexpr float kFarOutside = 4;
+
 class Plot {
  public:
   // `outer` holds the axes' names and ticks too.
@@ -26,7 +29,6 @@ class Plot {
   [[nodiscard]] const std::vector<Tick>& xTicks() const { return xTicks_; }
   [[nodiscard]] const std::vector<Tick>& yTicks() const { return yTicks_; }
 
-  // An infinite value falls well outside the plot.
   [[nodiscard]] Vec2 place(Point point) const;
 
   // The nearest point inside the plot.

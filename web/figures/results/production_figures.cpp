@@ -24,7 +24,7 @@ Figure capFigure(const Design& design, const Analysis& analysis, std::span<const
   figure.addShape(Mark::polygon, Ink::ground, traced(72, [reach](double t) { return polar(reach, 355 * t); }));
   figure.addShape(Mark::hairline, Ink::grid, circleOf(reach));
   figure.addShape(Mark::hairline, Ink::grid, {{-reach, 0}, {reach, 0}, kGap, {0, -reach}, {0, reach}});
-  figure.addLabel({1.09 * reach, 0}, "s1");
+  figure.addLabel({1.09 * reach, 0.14 * reach}, "s1");
   figure.addLabel({0, 1.08 * reach}, "s2");
   figure.addLabel(polar(1.03 * reach, -50),
                   decibels(axialRatioOf(ellipticity({reach, 0, std::sqrt(1 - square(reach))}))), Ink::muted,

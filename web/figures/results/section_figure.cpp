@@ -107,7 +107,12 @@ Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units
   if (stageIndex == 0) addInputField(figure, design.inputAngle, std::max(0.95 * inside, 0.4 * reach));
 
   const Text unit = hasShape ? units.unit() : Text();
-  figure.x = {"x", unit, -half.x - 1.05 * reach, half.x + 1.05 * reach};
+  const auto marginFor = [&](Align align) {
+    const bool hasLabel = std::any_of(figure.labels.begin(), figure.labels.end(),
+                                      [align](const Label& label) { return label.align == align; });
+    return half.x + (hasLabel ? 1.6 : 0.4) * reach;
+  };
+  figure.x = {"x", unit, -marginFor(Align::right), marginFor(Align::left)};
   figure.y = {"y", unit, -1.32 * reach, 1.32 * reach};
   return figure;
 }

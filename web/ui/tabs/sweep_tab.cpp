@@ -117,7 +117,7 @@ class SweepTab : public Tab {
   }
 
   Job<Asked, Result<std::vector<SweepRow>>> sweep_{startSweep};
-  std::string parameter_ = "section.b";
+  std::string parameter_ = "inputAngle";
   std::string from_;
   std::string to_;
   std::string points_ = "41";

@@ -201,7 +201,7 @@ void Form::showSpecification(Ui& ui, State& state, Column& column) {
     rows_.show(ui, state, column, *field, {}, false);
   }
   const Rect row = column.take(ui.controlHeight());
-  const float nameWidth = nameWidthIn(column);
+  const float nameWidth = nameWidthIn(column, false);
   term(ui, {row.x, row.y, nameWidth - 6, row.height}, "term.distribution", "Errors"_t, {}, state.explained);
   const bool isUniform = state.model.reading().understood.text("distribution") == "uniform" ||
                          (state.model.isValid() && state.model.design()->distribution == Distribution::uniform);

@@ -36,7 +36,9 @@ Text understoodAs(double value, Kind kind, const Units& units) {
 
 }  // namespace
 
-float nameWidthIn(const Column& column) { return std::round(std::min(0.28F * column.width, 170.0F)); }
+float nameWidthIn(const Column& column, bool hasTolerance) {
+  return std::round(hasTolerance ? std::min(0.28F * column.width, 170.0F) : 0.5F * column.width);
+}
 
 std::string withDisplayUnit(const std::string& typed, Kind kind, const Units& units) {
   return units.converts(kind) && isBareNumber(typed) ? typed + std::string(kInchSuffix) : typed;
@@ -47,6 +49,7 @@ TextField NumberRows::Cell::textFieldIn(const State& state) const {
   const std::optional<double> understood = state.model.understood(path());
   TextField look = {path(), label(), state.model.document().text(path()), units.unit(kind())};
   look.isTolerance = isTolerance;
+  if (kind() == Kind::share) look.suffix = "rel."_t;
   look.isInvalid = state.model.problemAt(path()) != nullptr;
   if (isTolerance || std::string_view(field.parameter->name) == "taper") look.placeholder = "0";
 
@@ -127,16 +130,17 @@ void NumberRows::showSlider(Ui& ui, State& state, const Rect& rect, const Cell& 
 
 void NumberRows::show(Ui& ui, State& state, Column& column, const Field& field, const Text& note, bool hasSliders) {
   constexpr float kGutter = 6;
-  const float nameWidth = nameWidthIn(column);
+  const bool hasTolerance = !field.tolerancePath.empty();
+  const float nameWidth = nameWidthIn(column, hasTolerance);
   const float toleranceWidth = std::round(0.44F * (column.width - nameWidth));
-  const float valueWidth = column.width - nameWidth - toleranceWidth - kGutter;
+  const float valueWidth = column.width - nameWidth - (hasTolerance ? toleranceWidth + kGutter : 0);
   const Rect row = column.take(ui.controlHeight());
   const std::string termId = "term." + field.path;
   term(ui, {row.x, row.y, nameWidth - kGutter, row.height}, termId, field.parameter->label, note, state.explained);
 
   const double size = state.model.understood(field.path).value_or(0);
   std::vector<Cell> cells = {{field, false, size}};
-  if (!field.tolerancePath.empty()) cells.push_back({field, true, size});
+  if (hasTolerance) cells.push_back({field, true, size});
   const auto placeOf = [&](const Cell& cell, const Rect& strip, float valueLeft) {
     return cell.isTolerance ? Rect{strip.right() - toleranceWidth, strip.y, toleranceWidth, strip.height}
                             : Rect{strip.x + valueLeft, strip.y, nameWidth + valueWidth - valueLeft, strip.height};

@@ -9,7 +9,7 @@
 
 namespace phasing {
 
-float nameWidthIn(const Column& column);
+float nameWidthIn(const Column& column, bool hasTolerance);
 
 // In inches a bare number means inches on the page, so it gets its unit on the way into the design.
 std::string withDisplayUnit(const std::string& typed, Kind kind, const Units& units);

@@ -34,7 +34,15 @@ void showTabList(Ui& ui, State& state, Column& column) {
     row.push_back({tabId(i), kTabs[i].title, Look::tab, true, i == state.tab, "aria-selected"});
   Block list(ui, column, "div", "tabs");
   list.named("tablist", "Figures"_t).asCard(Ink::card, 4);
-  if (const std::optional<size_t> pressed = buttons(ui, list.column, row, true)) state.tab = *pressed;
+  float width = 0;
+  for (const Button& one : row) width += widthOf(ui, one) + 2;
+  const size_t perRow = width > 1.8F * list.column.width ? 3 : row.size();
+  for (size_t first = 0; first < row.size(); first += perRow) {
+    const std::span<const Button> some(&row[first], perRow);
+    const std::optional<size_t> pressed =
+        perRow < row.size() ? equalButtons(ui, list.column, some) : buttons(ui, list.column, some, true);
+    if (pressed) state.tab = first + *pressed;
+  }
 }
 
 void showFormulas(Ui& ui, State& state, Column& column, const Subject& subject) {

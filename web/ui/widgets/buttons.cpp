@@ -114,17 +114,29 @@ std::optional<size_t> buttons(Ui& ui, Column& column, std::span<const Button> ro
 
 bool button(Ui& ui, Column& column, const Button& one) { return buttons(ui, column, {&one, 1}).has_value(); }
 
+std::optional<size_t> equalButtons(Ui& ui, Column& column, std::span<const Button> row) {
+  std::optional<size_t> pressed;
+  for (size_t i = 0; i < row.size(); ++i) {
+    if (button(ui, column.part(i, row.size(), 2).take(ui.controlHeight()), row[i])) pressed = i;
+  }
+  column.y += ui.controlHeight();
+  return pressed;
+}
+
 void term(Ui& ui, const Rect& rect, const std::string& id, const Text& name, const Text& note, std::string& openId,
           Ink ink) {
   std::string label = ui.say(name);
   const std::string under = ui.say(note);
   const bool isLit = openId == id || ui.item(id, rect) != Ui::Touch::none;
-  const Lettering lettering = {Face::small, ui.colour(isLit ? Ink::exact : ink)};
+  Lettering lettering = {Face::small, ui.colour(isLit ? Ink::exact : ink)};
   std::vector<std::string_view> lines = {label};
   const size_t space = label.find(' ', label.size() / 3);
-  if (under.empty() && rect.height >= 32 && ui.painter.widthOf(label, Face::small) > rect.width) {
+  if (under.empty() && rect.height >= 32 && ui.painter.widthOf(label, Face::tiny) > rect.width) {
     const size_t cut = space != std::string::npos ? space : label.rfind(' ');
     if (cut != std::string::npos) lines = {lines[0].substr(0, cut), lines[0].substr(cut + 1)};
+  }
+  for (const std::string_view part : lines) {
+    if (ui.painter.widthOf(part, Face::small) > rect.width) lettering.face = Face::tiny;
   }
   constexpr float kLine = 17;
   Rect line = {rect.x, rect.centre().y - (lines.size() > 1 || !under.empty() ? kLine : kLine / 2), rect.width, kLine};
@@ -133,7 +145,7 @@ void term(Ui& ui, const Rect& rect, const std::string& id, const Text& name, con
     line.y += kLine;
   }
   // A dotted line is the usual sign of a term that explains itself.
-  const float width = std::min(rect.width, ui.painter.widthOf(lines.back(), Face::small));
+  const float width = std::min(rect.width, ui.painter.widthOf(lines.back(), lettering.face));
   ui.painter.line({rect.x, line.y}, {rect.x + width, line.y}, {ui.colour(Ink::border), 1, Dash::dotted});
   line.y += 2;
   ui.painter.fittedText(line, under, {Face::tiny, ui.colour(Ink::muted)});

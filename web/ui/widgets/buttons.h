@@ -34,6 +34,9 @@ bool button(Ui& ui, const Rect& rect, const Button& button);
 std::optional<size_t> buttons(Ui& ui, Column& column, std::span<const Button> row, bool fillsWidth = false);
 bool button(Ui& ui, Column& column, const Button& one);
 
+// In one row, all as wide as each other.
+std::optional<size_t> equalButtons(Ui& ui, Column& column, std::span<const Button> row);
+
 // A name that explains itself when it is pressed, with a note under it. It toggles `openId`.
 void term(Ui& ui, const Rect& rect, const std::string& id, const Text& name, const Text& note, std::string& openId,
           Ink ink = Ink::text);
