@@ -52,6 +52,13 @@ export function assertNear(actual, expected, allowed, label = "the value") {
   assert.ok(isNear, `${label} is ${actual}, not ${expected} ± ${allowed}`);
 }
 
+export function assertPlain(value, path) {
+  if (value === null || ["string", "boolean"].includes(typeof value)) return;
+  if (typeof value === "number") return assert.ok(!Number.isNaN(value), `${path} is NaN`);
+  assert.ok([Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value)), `${path} is not plain`);
+  for (const [key, member] of Object.entries(value)) assertPlain(member, `${path}.${key}`);
+}
+
 /** Options that make each call of the API work on a design with a length. */
 export const CALLS = {
   analyze: undefined,

@@ -4,18 +4,11 @@ import { once } from "node:events";
 import { test } from "node:test";
 import { Worker } from "node:worker_threads";
 import { DesignError, load } from "phasing-section";
-import { CALLS, assertNear, paperDesign } from "../support.js";
+import { CALLS, assertNear, assertPlain, paperDesign } from "../support.js";
 
 const phasing = await load();
 const design = paperDesign();
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-
-function assertPlain(value, path) {
-  if (value === null || ["string", "boolean"].includes(typeof value)) return;
-  if (typeof value === "number") return assert.ok(!Number.isNaN(value), `${path} is NaN`);
-  assert.ok([Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value)), `${path} is not plain`);
-  for (const [key, member] of Object.entries(value)) assertPlain(member, `${path}.${key}`);
-}
 
 for (const { id, design: example } of phasing.examples()) {
   test(`every call gives plain data for the example "${id}", or says why it does not apply`, () => {

@@ -25,14 +25,17 @@ test("Unicode files open the same, with or without a mark, with any line ends", 
   }
 });
 
-const CYRILLIC = ["28,8 мм", "3,2 СМ", "0,032 м", "80 мкм", "9,37 ГГц", "1 дБ", "авто", "45°", "3 мил"];
+const SHORT = ["28,8 мм", "3,2 СМ", "0,032 м", "80 мкм", "9,37 ГГц", "9370 МГц", "1 дБ", "авто", "3 мил", "30 хв"];
+const CYRILLIC = [...SHORT, "3 сантиметра", "9 гигагерц", "3 микрона", "1 процент", "10 градусов", "45°"];
+const UKRAINIAN = ["3 міл", "28 міліметрів", "10 градусів"];
 const WESTERN = ["±0.08", "45°", "80 µm", "±80 µm", "1°30’", "1.125”", "–45°"];
 for (const [page, values] of Object.entries({
-  "windows-1251": [...CYRILLIC, ...WESTERN, "±0,08 мм", "3 міл"],
+  "windows-1251": [...CYRILLIC, ...WESTERN, ...UKRAINIAN, "±0,08 мм"],
   "windows-1252": [...WESTERN, "1½ in", "28.8\u00a0mm"],
-  "koi8-u": CYRILLIC,
+  "koi8-u": [...CYRILLIC, ...UKRAINIAN],
   ibm866: CYRILLIC,
   macintosh: WESTERN,
+  "x-mac-cyrillic": [...CYRILLIC, ...UKRAINIAN],
 })) {
   test(`${page} is known by its units`, () => {
     for (const design of [...values.map((a) => ({ a })), { ...values }]) {

@@ -22,7 +22,13 @@ export class DesignFileError extends Error {
 
 // Beyond ASCII, a design holds only units and signs. The code page that makes the most of these is the file's own.
 const CODE_PAGES = ["windows-1252", "windows-1251", "koi8-u", "ibm866", "macintosh", "x-mac-cyrillic"];
-const READABLE = /[±°µ\u00a0–’”½¼¾]|(?<![\p{L}])(?:(?:мк|[мсн])?м|[кмгт]?гц|дб|град|рад|дюйм|м[иі]л|авто)/giu;
+const SIGN = "[±–](?=\\s*[\\d.,])|[°’”½¼¾\\u00a0]|µ(?=m)";
+const SHORT_UNIT = "(?:мк|[мснд])?м|[кмгт]?гц|дб|гр|хв|ппм|авто";
+const UNIT_STEM = "метр|м[иі]кр|герц|град|рад|дюйм|м[иі]л|мин|хвил|сек|бел|процент|відсот";
+const READABLE = new RegExp(
+  `${SIGN}|(?<!\\p{L})(?:${SHORT_UNIT}|[а-яі]{0,6}(?:${UNIT_STEM})[а-яі]{0,6})(?!\\p{L})`,
+  "giu",
+);
 
 /** @param {Uint8Array} bytes */
 function decodeText(bytes) {
