@@ -13,6 +13,13 @@ size_t nextLetter(std::string_view text, size_t at) {
   return at;
 }
 
+// A number keeps the word after it, which is usually its unit.
+size_t endOfWord(std::string_view text, size_t from) {
+  const size_t space = std::min(text.find(' ', from), text.size());
+  const bool endsInDigit = space < text.size() && text[space - 1] >= '0' && text[space - 1] <= '9';
+  return endsInDigit ? std::min(text.find(' ', space + 1), text.size()) : space;
+}
+
 }  // namespace
 
 float heightOf(Face face) {
@@ -40,7 +47,7 @@ std::vector<std::string_view> Painter::wrap(std::string_view text, Face face, fl
   while (!text.empty()) {
     size_t end = 0;
     for (float used = 0; end < text.size();) {
-      const size_t next = std::min(text.find(' ', end + 1), text.size());
+      const size_t next = endOfWord(text, end + 1);
       used += widthOf(text.substr(end, next - end), face);
       if (used > width) break;
       end = next;

@@ -30,9 +30,9 @@ FrameFacts App::adaptTo(const Screen& screen) {
   constexpr float kNarrowest = 320;
   constexpr float kSharpestText = 6;
   FrameFacts facts;
-  // As large as it can be while a projector still shows two columns.
+  // As large as it can be while a projector still shows two columns and whole figures.
   if (state_.isPresenting) {
-    const float wanted = screen.size.x < 1200 ? 1.25F : std::min(screen.size.x / 1080, 2.5F);
+    const float wanted = std::clamp(std::min(screen.size.x / 1080, screen.size.y / 680), 1.25F, 3.0F);
     facts.zoom = std::clamp(screen.size.x / kNarrowest, 1.0F, wanted);
   }
   const float zoom = facts.zoom;

@@ -18,7 +18,7 @@ Text behaviourOf(const Design& design, const Analysis& analysis) {
     return "Every part is circular, and a circle has no tilt."_t;
   }
   if (orientation.pattern == Pattern::uniform) {
-    return "All tilts are equally likely, as the paper says, because the errors in amplitude and in phase are in balance."_t;
+    return "All tilts are about equally likely, as the paper says, because the errors in amplitude and in phase are in balance."_t;
   }
   if (orientation.pattern == Pattern::single) {
     return "The tilt gathers on one axis, at {0}, because the wave is elliptical by more than its errors can turn."_t(
@@ -82,7 +82,7 @@ Figure roseFigure(const Design& design, const Analysis& analysis) {
       petals.insert(petals.end(), {{0, 0}, polar(end, bin.x - halfWidth), polar(end, bin.x + halfWidth), kGap});
     }
   }
-  figure.addGuide("Parts, by area"_t, Mark::polygon, Ink::exact, petals).opacity = 0.8F;
+  figure.addGuide("Parts, by area"_t, Mark::polygon, Ink::tint3, petals);
   figure.addData("Parts"_t, Mark::unseen, Ink::exact, tips).values = bins;
   const double evenShare = 100 * halfWidth / 90;
   if (analysis.classical.isNearCircular && bins.size() > 1) {

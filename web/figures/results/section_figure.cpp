@@ -39,13 +39,13 @@ class Draughtsman {
       figure_.addShape(Mark::hairline, Ink::muted,
                        {{end.x - across.x, end.y - across.y}, {end.x + across.x, end.y + across.y}});
     }
-    if (std::abs(across.x) > std::abs(across.y)) {
-      const bool isLeft = middle.x < -1e-9 * reach;
-      figure_.addLabel({middle.x + (isLeft ? -0.1 : 0.1) * reach, middle.y}, text, Ink::text,
-                       isLeft ? Align::right : Align::left);
-    } else {
-      figure_.addLabel({middle.x, middle.y + (middle.y < 0 ? -0.17 : 0.17) * reach}, text, Ink::text);
-    }
+
+    // The size stands beyond the line, as seen from the axis.
+    const Point outward = polar(1, std::atan2(middle.y, middle.x) / kDegree);
+    const double distance = std::max(from.x * outward.x + from.y * outward.y, to.x * outward.x + to.y * outward.y);
+    const Align align = outward.x > 0.4 ? Align::left : outward.x < -0.4 ? Align::right : Align::centre;
+    figure_.addLabel({outward.x * (distance + 0.1 * reach), outward.y * (distance + 0.2 * reach)}, text, Ink::text,
+                     align);
   }
 
  private:
@@ -113,7 +113,7 @@ Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units
     return half.x + (hasLabel ? 1.6 : 0.4) * reach;
   };
   figure.x = {"x", unit, -marginFor(Align::right), marginFor(Align::left)};
-  figure.y = {"y", unit, -1.32 * reach, 1.32 * reach};
+  figure.y = {"y", unit, -1.36 * reach, 1.36 * reach};
   return figure;
 }
 

@@ -63,7 +63,8 @@ Text noteFor(const Model& model, size_t stageIndex, size_t parameter) {
 }
 
 void showDrawing(Ui& ui, const State& state, Column& column, size_t index) {
-  const Rect rect = column.take(state.model.fields().isCascade ? 130 : 156, 6);
+  column.y += 4;
+  const Rect rect = column.take(156, 6);
   const std::optional<Design>& design = state.model.design();
   if (!design || index >= design->stages.size()) return;
   ui.painter.setOpacity(state.model.isValid() ? 1 : 0.4F);

@@ -26,12 +26,15 @@ void Layout::showColumns(Ui& ui, State& state, Column& column) {
   Column left = {column.x, formWidth, top + left_.offset};
   Column right = {column.x + formWidth + kGapBetweenCards, column.width - formWidth - kGapBetweenCards,
                   top + right_.offset};
+  // On a projector there is no room for the lesson above the figures.
+  const bool isLessonLeft = state.isPresenting;
+  if (isLessonLeft) showLesson(ui, state, left);
   form_.show(ui, state, left);
   if (ui.hasHandledEvent()) return;
   {
     Block results(ui, right, "div", "results");
     showHeadline(ui, state, results.column, false);
-    showLesson(ui, state, results.column);
+    if (!isLessonLeft) showLesson(ui, state, results.column);
     tabs_.show(ui, state, results.column);
   }
   if (!ui.isDrawing()) return;

@@ -22,6 +22,8 @@ struct NumberRows::Cell {
   [[nodiscard]] Text label() const { return isTolerance ? "Tolerance on “{0}”"_t(field.name) : field.name; }
   [[nodiscard]] bool mayBeEmpty() const { return isTolerance || field.parameter->isOptional; }
 
+  // How the text was understood. Empty where it was not, or where it says just that.
+  [[nodiscard]] Text readingIn(const State& state) const;
   [[nodiscard]] TextField textFieldIn(const State& state) const;
   void write(State& state, const std::string& typed) const;
 };
@@ -44,6 +46,15 @@ std::string withDisplayUnit(const std::string& typed, Kind kind, const Units& un
   return units.converts(kind) && isBareNumber(typed) ? typed + std::string(kInchSuffix) : typed;
 }
 
+Text NumberRows::Cell::readingIn(const State& state) const {
+  const std::optional<double> understood = state.model.understood(path());
+  if (!understood) return {};
+  const Text reading = understoodAs(*understood, kind(), state.units());
+  std::string words = reading.render();
+  if (const size_t space = words.find("\u00A0"); space != std::string::npos) words.replace(space, 2, " ");
+  return words == state.model.document().text(path()) ? Text() : reading;
+}
+
 TextField NumberRows::Cell::textFieldIn(const State& state) const {
   const Units units = state.units();
   const std::optional<double> understood = state.model.understood(path());
@@ -64,7 +75,7 @@ TextField NumberRows::Cell::textFieldIn(const State& state) const {
     look.text =
         isInMillimetres && millimetres ? exact(roundToDigits(units.number(*millimetres), 5)) : std::string(number);
   } else if (!isBareNumber(text) || text.find_first_of(", ") != std::string_view::npos) {
-    look.suffix = understood ? "= {0}"_symbols(understoodAs(*understood, kind(), units)) : Text();
+    look.suffix = readingIn(state).empty() ? Text() : "= {0}"_symbols(readingIn(state));
   }
   return look;
 }
@@ -82,10 +93,13 @@ void NumberRows::Cell::write(State& state, const std::string& typed) const {
 NumberRows::Range& NumberRows::rangeFor(const Cell& cell, double value, const Units& units) {
   auto range =
       std::find_if(ranges_.begin(), ranges_.end(), [&cell](const Range& one) { return one.path == cell.path(); });
+  // Text that is no number leaves the knob where it was.
+  if (std::isnan(value) && range != ranges_.end()) return *range;
+  if (std::isnan(value)) value = 0;
   if (range == ranges_.end()) range = ranges_.insert(range, {cell.path(), kUndefined});
   if (std::abs(range->value - value) <= 1e-9 * std::abs(value)) return *range;
 
-  const double size = std::abs(units.number(cell.size, cell.kind()));
+  const double size = std::abs(cell.isTolerance ? units.number(cell.size, cell.kind()) : value);
   const bool isAngle = cell.kind() == Kind::angle;
   double from = 0;
   double to = 0;
@@ -116,12 +130,13 @@ void NumberRows::showSlider(Ui& ui, State& state, const Rect& rect, const Cell& 
   double value = state.model.understood(cell.path()).value_or(0);
   if (typed != nullptr && !state.model.understood(cell.path())) {
     const Result<double> read = readQuantity(*typed, cell.kind());
-    value = read ? *read : cell.isTolerance ? 0 : cell.field.parameter->example;
+    value = read ? *read : kUndefined;
   }
   Range& range = rangeFor(cell, units.number(value, cell.kind()), units);
-  const std::optional<double> moved = slider(ui, rect,
-                                             {"slider." + cell.path(), cell.label(), range.from, range.to, range.step,
-                                              range.value, understoodAs(value, cell.kind(), units)});
+  const std::optional<double> moved =
+      slider(ui, rect,
+             {"slider." + cell.path(), cell.label(), range.from, range.to, range.step, range.value,
+              std::isnan(value) ? Text() : understoodAs(value, cell.kind(), units)});
   if (!moved) return;
   range.value = *moved;
   cell.write(state, exact(*moved));
@@ -151,7 +166,7 @@ void NumberRows::show(Ui& ui, State& state, Column& column, const Field& field, 
     const TextField look = cell.textFieldIn(state);
     if (const auto typed = textField(ui, rect, look)) cell.write(state, *typed);
     if (!suffixFits(ui, rect.width, look) && look.suffix.render().starts_with('=')) {
-      unfitted = spaced(unfitted, spaced(cell.isTolerance ? "± " + look.text : look.text, look.suffix));
+      unfitted = spaced(unfitted, cell.isTolerance ? spaced("±", cell.readingIn(state)) : look.suffix);
     }
   }
   const Rect strip = column.take(!hasSliders  ? (ui.isTouch ? 4 : 8)
@@ -163,7 +178,10 @@ void NumberRows::show(Ui& ui, State& state, Column& column, const Field& field, 
   }
 
   // Under the sliders, so that nothing moves from under a finger.
-  if (!unfitted.empty()) caption(ui, column.take(leadingOf(Face::small), 6), unfitted, Face::small, Ink::muted);
+  if (!unfitted.empty()) {
+    const Rect line = column.take(leadingOf(Face::small), 6);
+    caption(ui, {line.x + nameWidth, line.y, line.width - nameWidth, line.height}, unfitted, Face::small, Ink::muted);
+  }
   for (const Cell& cell : cells) {
     if (const Problem* problem = state.model.problemAt(cell.path())) {
       message(ui, column, problemIdOf(cell.path()), problem->message, Tone::error);

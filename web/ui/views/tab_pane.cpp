@@ -34,9 +34,14 @@ void showTabList(Ui& ui, State& state, Column& column) {
     row.push_back({tabId(i), kTabs[i].title, Look::tab, true, i == state.tab, "aria-selected"});
   Block list(ui, column, "div", "tabs");
   list.named("tablist", "Figures"_t).asCard(Ink::card, 4);
-  float width = 0;
-  for (const Button& one : row) width += widthOf(ui, one) + 2;
-  const size_t perRow = width > 1.8F * list.column.width ? 3 : row.size();
+  const auto rowsNeeded = [&] {
+    float width = 0;
+    for (const Button& one : row) width += widthOf(ui, one) + 2;
+    return width / list.column.width;
+  };
+  const bool isTight = rowsNeeded() > 1;
+  for (Button& one : row) one.isTight = isTight;
+  const size_t perRow = rowsNeeded() > 1.8F ? 3 : row.size();
   for (size_t first = 0; first < row.size(); first += perRow) {
     const std::span<const Button> some(&row[first], perRow);
     const std::optional<size_t> pressed =

@@ -33,8 +33,7 @@ void drawIcon(Ui& ui, Vec2 centre, Icon icon, Ink ink) {
 }
 
 Face faceOf(const Ui& ui, const Button& button) {
-  const bool isTight = ui.window.x < 440 && (button.look == Look::quiet || button.look == Look::tab);
-  return isTight ? Face::small : Face::body;
+  return button.isTight || (ui.window.x < 440 && button.look == Look::quiet) ? Face::small : Face::body;
 }
 
 void draw(Ui& ui, const Rect& rect, const Button& button, const std::string& label) {

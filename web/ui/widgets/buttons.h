@@ -20,6 +20,7 @@ struct Button {
   const char* onAttribute = "aria-pressed";
   Icon icon = Icon::none;  // It stands in for the label.
   Text spokenLabel;        // Where the label alone would not tell it from others.
+  bool isTight = false;
 };
 
 Button iconButton(std::string id, Text label, Icon icon, bool isEnabled = true);

@@ -57,8 +57,8 @@ void FigureCards::closeCell(size_t card, const Column& cell) {
 
 float FigureCards::plotHeight(const Figure* figure, float width) const {
   // A tall, wide window shows the headline and the tabs above a whole card.
-  const bool showsAll = ui_.window.y >= 700 && column_.width >= 640;
-  const float most = std::clamp(ui_.window.y - (showsAll ? 510 : 130), 230.0F, 480.0F);
+  const bool showsAll = ui_.window.y >= 560 && column_.width >= 640;
+  const float most = std::clamp(ui_.window.y - (showsAll ? 480 : 130), 250.0F, 480.0F);
   const float usual = std::round(std::min(std::max(0.76F * width, 260.0F), most));
   if (figure == nullptr) return usual;
   if (figure->frame != Frame::picture) return plotHeightFor(*figure, usual);
