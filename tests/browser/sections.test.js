@@ -1,0 +1,51 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { load } from "../../dist/phasing.mjs";
+import { assertNear } from "../support.js";
+import { EXAMPLES, TABS, useSite } from "./visitor.js";
+
+const visit = useSite();
+const phasing = await load();
+
+for (const example of EXAMPLES) {
+  test(`the example "${example}" agrees with the API, and every tab shows a figure or says why not`, async (t) => {
+    const user = await visit(t, "", { reducedMotion: "reduce" });
+    await user.openExample(example);
+    assert.ok((await user.twin("notice").textContent()).length > 30);
+    await user.press("menu.export");
+    const saved = JSON.parse(await user.download("file.save"));
+    assertNear(await user.number("ellipticity.mean"), phasing.analyze(saved).ellipticity.mean, 5.1e-5);
+    for (const tab of TABS) {
+      await user.press(`tab.${tab}`);
+      const panel = user.twin(`tab.${tab}.body`);
+      const words = await panel.textContent();
+      assert.ok((await panel.getByRole("img").count()) > 0 || /\w+ \w+ \w+.*\.$/.test(words), `${tab}: ${words}`);
+      assert.doesNotMatch(words, /Working…|NaN|undefined|\binf\b|\{\d\}/i, tab);
+      assert.equal(await user.alerts(), "", tab);
+    }
+  });
+}
+
+test("each type can be chosen, and starts from a design that works", async (t) => {
+  const user = await visit(t);
+  const types = await user.page.locator("select[name='section.type'] option").evaluateAll((all) => all.map(({ value }) => value));
+  assert.ok(["cutoffs", "elliptical", "faceted", "vane", "plate", "imbalance", "cascade"].every((type) => types.includes(type)));
+  for (const type of types) {
+    await user.choose("section.type", type);
+    assert.equal(await user.alerts(), "", type);
+    assert.match(await user.twin("headline").textContent(), /lag of −?90°/, type);
+    assert.match(await user.sentence("section.0"), /Cross-section/);
+  }
+});
+
+test("stages can be added, reordered and removed", async (t) => {
+  const user = await visit(t, "section.type=imbalance&section.phase=30");
+  await user.choose("section.type", "cascade");
+  await user.press("stage.add");
+  await user.type("section.stages.1.phase", "60");
+  assert.equal(await user.result("ellipticity.mean"), "1.0000");
+  await user.press("section.stages.1.up");
+  assert.equal(await user.value("section.stages.0.phase"), "60");
+  await user.press("section.stages.1.remove");
+  assert.equal(await user.result("ellipticity.mean"), Math.tan(Math.PI / 6).toFixed(4));
+});

@@ -1,0 +1,127 @@
+// The whole page but the browser, where the sanitizers can watch it.
+#include "web/ui/app.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cmath>
+#include <fstream>
+#include <set>
+#include <sstream>
+
+#include "core/base/utf8.h"
+#include "core/design/examples.h"
+#include "core/design/link.h"
+#include "core/math/random.h"
+#include "tests/ui/fake_host.h"
+
+namespace phasing {
+namespace {
+
+// Tall, so that everything is drawn.
+constexpr Screen kScreen = {.size = {1200, 900}, .visible = {0, 0, 1200, 4000}, .prefersStill = true};
+
+std::string missingGlyphsIn(std::string_view text, Face face) {
+  const ImFont& font = *ImGui::GetIO().Fonts->Fonts[static_cast<int>(face)];
+  std::u32string missing = decodeUtf8(text);
+  std::erase_if(missing, [&font](char32_t letter) {
+    return letter == '\n' || font.FindGlyphNoFallback(static_cast<ImWchar>(letter)) != nullptr;
+  });
+  return encodeUtf8(missing);
+}
+
+testing::AssertionResult isSound(const App& app) {
+  std::set<std::string> ids;
+  for (const Twin& twin : app.ui().twins) {
+    const std::string words = twin.text + ' ' + twin.attribute("aria-label") + ' ';
+    const Face face = twin.attribute("class") == "hero" ? Face::hero : Face::body;
+    const Rect& rect = twin.rect;
+    if (!ids.insert(twin.id).second || !std::isfinite(rect.x + rect.y + rect.width + rect.height) ||
+        words.find("nan ") != std::string::npos || words.find("inf ") != std::string::npos ||
+        !missingGlyphsIn(twin.text, face).empty()) {
+      return testing::AssertionFailure() << twin.id << ": " << words << missingGlyphsIn(twin.text, face);
+    }
+  }
+  for (const ImDrawList* list : ImGui::GetDrawData()->CmdLists) {
+    for (const ImDrawVert& vertex : list->VtxBuffer) {
+      if (!std::isfinite(vertex.pos.x + vertex.pos.y)) return testing::AssertionFailure() << "a point is not finite";
+    }
+  }
+  return testing::AssertionSuccess();
+}
+
+TEST(Fonts, HoldEveryLetterOfEveryLanguage) {
+  FakeHost host;
+  App app(host, "", "en");
+  app.frame(kScreen);
+  ASSERT_EQ(missingGlyphsIn("λ漢", Face::body), "漢");
+  for (const char* path : {"web/ui/resources/ru.json", "web/ui/resources/uk.json"}) {
+    std::stringstream catalog;
+    catalog << std::ifstream(path).rdbuf();
+    ASSERT_GT(catalog.str().size(), 10000U);
+    for (const Face face : {Face::tiny, Face::small, Face::body, Face::strong, Face::title}) {
+      EXPECT_EQ(missingGlyphsIn(catalog.str(), face), "") << path;
+    }
+  }
+}
+
+TEST(Page, EveryTabOfEveryExampleIsSoundAndComesToRest) {
+  FakeHost host;
+  host.millisecondsPerReading = 0.01;
+  App app(host, "", "uk");
+  app.frame(kScreen);
+  for (const Example& example : examples()) {
+    for (const std::string_view tab : kTabNames) {
+      app.handle({"", "link", writeLink(example.document, {{"tab", std::string(tab)}})});
+      app.frame(kScreen);
+      if (!app.state().showsFormulas) app.handle({"formulas", "press"});
+      app.handle({"production.parts", "input", "1000"});
+      // A cascade's full answers are too slow under the sanitizers.
+      const bool isCascade = app.state().model.fields().isCascade;
+      int framesLeft = isCascade ? 2 : 1000;
+      while (app.frame(kScreen).wantsAnother && --framesLeft > 0) {
+      }
+      EXPECT_TRUE(isCascade || framesLeft > 0) << example.id << ' ' << tab;
+      EXPECT_TRUE(isSound(app)) << example.id << ' ' << tab;
+    }
+    EXPECT_TRUE(app.report().starts_with("<svg"));
+  }
+}
+
+Event randomEventFor(const Twin& twin, SplitMix& random) {
+  constexpr std::array kTexts = {"0",   "",      "1",  "45",   "90",   "-45",   "180", "16.001", "3",    "0.5",
+                                 "1e9", "1e-12", "20", "auto", "1e-3", "1e300", "x",   "1/2 in", "10 %", "28.8"};
+  const auto share = [&random] { return static_cast<float>(random.next() % 1001) / 1000; };
+  const std::string_view tag = twin.tag;
+  if (tag == "input") return {twin.id, "input", kTexts[random.next() % kTexts.size()]};
+  if (tag == "select") return {twin.id, "choose", twin.options[random.next() % twin.options.size()].first};
+  if (tag == "button") return {twin.id, "press"};
+  const char* action = twin.attribute("role") == "slider" ? "slide" : random.next() % 2 == 0 ? "probe" : "pick";
+  return {twin.id, action, "", {share(), share()}};
+}
+
+TEST(Page, SurvivesASeededStormOfExtremeValues) {
+  FakeHost host;
+  host.millisecondsPerReading = 0.1;
+  SplitMix random(11);
+  App app(host, "", "en");
+  app.frame(kScreen);
+  for (int step = 0; step < 1500; ++step) {
+    std::vector<Twin> controls = app.ui().twins;
+    std::erase_if(controls, [](const Twin& twin) {
+      const std::string_view tag = twin.tag;
+      const bool isControl = tag == "input" || tag == "select" || tag == "button" || twin.attribute("tabindex") == "0";
+      return !isControl || twin.id.starts_with("term.");
+    });
+    const Event event = randomEventFor(controls[random.next() % controls.size()], random);
+    app.handle(event);
+    app.frame(kScreen);
+    ASSERT_TRUE(isSound(app)) << "step " << step << ", " << event.id << ", " << host.address;
+    ASSERT_EQ(host.lastDownload.find("nan"), std::string::npos) << event.id << ", " << host.address;
+    // Else the design would soon be refused for good.
+    if (!app.state().model.isValid() && random.next() % 8 != 0) app.open(app.state().model.validDocument());
+  }
+}
+
+}  // namespace
+}  // namespace phasing
