@@ -79,7 +79,8 @@ TEST(Page, EveryTabOfEveryExampleIsSoundAndComesToRest) {
       // A cascade's full answers are too slow under the sanitizers.
       const bool isCascade = app.state().model.fields().isCascade;
       int framesLeft = isCascade ? 2 : 1000;
-      while (app.frame(kScreen).wantsAnother && --framesLeft > 0) {
+      for (Wish wish = Wish::frame; wish != Wish::nothing && --framesLeft > 0;) {
+        wish = wish == Wish::frame ? app.frame(kScreen).wish : app.refine();
       }
       EXPECT_TRUE(isCascade || framesLeft > 0) << example.id << ' ' << tab;
       EXPECT_TRUE(isSound(app)) << example.id << ' ' << tab;

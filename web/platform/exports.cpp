@@ -71,8 +71,7 @@ EMSCRIPTEN_KEEPALIVE void detachCanvas() {
   hasDeviceObjects = false;
 }
 
-// True when it wants another.
-EMSCRIPTEN_KEEPALIVE bool drawFrame(float width, float height, float left, float top, float visibleWidth,
+EMSCRIPTEN_KEEPALIVE Wish drawFrame(float width, float height, float left, float top, float visibleWidth,
                                     float visibleHeight, float pixelRatio, float textRatio, float mouseX, float mouseY,
                                     bool isMouseDown, bool isTouch, bool prefersDark, bool prefersStill) {
   const FrameFacts facts = app->frame({{width, height},
@@ -86,8 +85,10 @@ EMSCRIPTEN_KEEPALIVE bool drawFrame(float width, float height, float left, float
                                        prefersStill});
   if (context > 0) paint(facts.hasNewFonts);
   askBrowser("showTwins", jsonOf(*app, facts), linesOf(app->ui().twins));
-  return facts.wantsAnother;
+  return facts.wish;
 }
+
+EMSCRIPTEN_KEEPALIVE Wish refine() { return app->refine(); }
 
 EMSCRIPTEN_KEEPALIVE void handleEvent(const char* id, const char* action, const char* text, float x, float y) {
   app->handle({id, action, text, {x, y}});

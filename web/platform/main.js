@@ -32,12 +32,14 @@ function run(module, canvas) {
 
   // Removing or focusing a twin raises events in the middle of a frame. They wait for its end.
   let isDrawing = false;
-  const requestFrame = driveFrames(canvas, (...screen) => {
+  /** @type {import("./screen.js").Draw} */
+  function draw(...screen) {
     isDrawing = true;
-    const wantsAnother = module._drawFrame(...screen);
+    const wish = module._drawFrame(...screen);
     isDrawing = false;
-    return wantsAnother;
-  });
+    return wish;
+  }
+  const requestFrame = driveFrames(canvas, draw, module._refine);
 
   /** @type {import("./input.js").Send} */
   function send(id, action, text = "", x = 0, y = 0) {

@@ -2,14 +2,18 @@
 
 const PINCH_SETTLES_MS = 150;
 
-/** @typedef {(...screen: (number | boolean)[]) => boolean} Draw Gives true when it wants another frame. */
+// As in app.h.
+const WISH = { nothing: 0, frame: 1, refinement: 2 };
+
+/** @typedef {(...screen: (number | boolean)[]) => number} Draw Gives a wish. */
 
 /**
  * @param {HTMLCanvasElement} canvas
  * @param {Draw} draw Takes the arguments of drawFrame in exports.cpp.
+ * @param {() => number} refine Gives a wish.
  * @returns {() => void} Asks for a frame.
  */
-export function driveFrames(canvas, draw) {
+export function driveFrames(canvas, draw, refine) {
   const view = /** @type {VisualViewport} */ (visualViewport);
   const queries = ["(pointer: coarse)", "(prefers-color-scheme: dark)", "(prefers-reduced-motion: reduce)"].map((query) =>
     matchMedia(query),
@@ -35,7 +39,23 @@ export function driveFrames(canvas, draw) {
     });
     const pointer = mouse.x < 0 ? [-1, -1] : [mouse.x - offsetLeft, mouse.y - offsetTop];
     const sight = [pageLeft, pageTop, width, height, ratio, devicePixelRatio * settledScale];
-    if (draw(clientWidth, clientHeight, ...sight, ...pointer, mouse.isDown, ...queries.map(({ matches }) => matches))) request();
+    grant(draw(clientWidth, clientHeight, ...sight, ...pointer, mouse.isDown, ...queries.map(({ matches }) => matches)));
+  }
+
+  // A message lets input in between two slices of work, with none of a timer's delay.
+  const slices = new MessageChannel();
+  let isSliceDue = false;
+  slices.port1.onmessage = () => {
+    isSliceDue = false;
+    if (!isRequested && !document.hidden) grant(refine());
+  };
+
+  /** @param {number} wish */
+  function grant(wish) {
+    if (wish === WISH.frame) request();
+    if (wish !== WISH.refinement || isSliceDue) return;
+    isSliceDue = true;
+    slices.port2.postMessage(null);
   }
 
   function request() {

@@ -91,9 +91,21 @@ FrameFacts App::frame(const Screen& screen) {
 
   // The export panel stands above the figures that it lists, so it is a frame behind them.
   const bool isExportStale = state_.panel == Panel::exports && exported != titlesOfFigures();
-  facts.wantsAnother = state_.scheduler.isBusy() || state_.isAnimating || isExportStale;
+  if (state_.scheduler.isBusy()) facts.wish = Wish::refinement;
+  if (state_.scheduler.needsFrame() || state_.isAnimating || isExportStale) facts.wish = Wish::frame;
   if (!state_.scheduler.isHurried()) keeper_.keep(state_);
   return facts;
+}
+
+Wish App::refine() {
+  Scheduler& scheduler = state_.scheduler;
+  const Event nothing;
+  state_.model.refresh();
+  scheduler.beginFrame();
+  ui_.beginEvent(nothing);
+  layout_.show(ui_, state_);
+  scheduler.endFrame();
+  return scheduler.hasNews() || scheduler.needsFrame() || !scheduler.isBusy() ? Wish::frame : Wish::refinement;
 }
 
 void App::handlePageEvent(const Event& event) {

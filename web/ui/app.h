@@ -8,13 +8,16 @@
 
 namespace phasing {
 
+// What the page wants next, if the user does nothing.
+enum class Wish { nothing, frame, refinement };
+
 // What goes with a frame's picture.
 struct FrameFacts {
   float height = 0;  // Of the page, in layout units.
   float zoom = 1;    // CSS pixels in a layout unit.
   bool isOneColumn = false;
   bool hasNewFonts = false;
-  bool wantsAnother = false;
+  Wish wish = Wish::nothing;
 };
 
 class App {
@@ -26,6 +29,9 @@ class App {
   ~App();
 
   FrameFacts frame(const Screen& screen);
+
+  // A frame's share of calculation, with no picture.
+  Wish refine();
 
   // At once, so that what it asks of the browser is still part of the user's gesture. The page's own events have no
   // id: "undo", "redo", "escape", "link", "copied", "not-copied" and "bad-file".

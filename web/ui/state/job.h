@@ -18,7 +18,8 @@ class Scheduler {
   void beginFrame() {
     isHurried_ = host_.milliseconds() < hurriedUntil_;
     millisecondsLeft_ = isHurried_ ? 3 : 9;
-    isBusy_ = isHurried_;
+    needsFrame_ = isHurried_;
+    hasWorkLeft_ = hasNews_ = false;
   }
 
   // A pass that carries an event does no work.
@@ -29,8 +30,14 @@ class Scheduler {
   [[nodiscard]] bool isHurried() const { return isHurried_; }
 
   // Whether any result on the page is not yet final.
-  [[nodiscard]] bool isBusy() const { return isBusy_; }
-  void stayBusy() { isBusy_ = true; }
+  [[nodiscard]] bool isBusy() const { return needsFrame_ || hasWorkLeft_; }
+
+  // For work that changes the picture as it goes.
+  void stayBusy() { needsFrame_ = true; }
+  [[nodiscard]] bool needsFrame() const { return needsFrame_; }
+
+  // Whether a calculation ended in this frame.
+  [[nodiscard]] bool hasNews() const { return hasNews_; }
 
   // Calls `step` until it gives true or the time is up. True if it did.
   template <class Step>
@@ -41,7 +48,7 @@ class Scheduler {
       isDone = step();
       millisecondsLeft_ = deadline - host_.milliseconds();
     }
-    isBusy_ = isBusy_ || !isDone;
+    (isDone ? hasNews_ : hasWorkLeft_) = true;
     return isDone;
   }
 
@@ -50,7 +57,9 @@ class Scheduler {
   double millisecondsLeft_ = 0;
   double hurriedUntil_ = 0;
   bool isHurried_ = false;
-  bool isBusy_ = false;
+  bool needsFrame_ = false;
+  bool hasWorkLeft_ = false;
+  bool hasNews_ = false;
 };
 
 template <class Question, class Answer>
