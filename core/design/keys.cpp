@@ -50,7 +50,8 @@ std::string_view nearestTo(std::string_view unknown, const Paths& known) {
   size_t leastCost = SIZE_MAX;
   for (const std::string_view path : known) {
     for (const std::string_view candidate : {path, path.substr(0, path.rfind('.'))}) {
-      const size_t cost = 8 * editDistance(lastKeyOf(unknown), lastKeyOf(candidate)) + editDistance(unknown, candidate);
+      size_t cost = 8 * editDistance(lastKeyOf(unknown), lastKeyOf(candidate));
+      if (cost < leastCost) cost += editDistance(unknown, candidate);
       if (cost >= leastCost) continue;
       leastCost = cost;
       nearest = candidate;

@@ -7,6 +7,8 @@ set(PHASING_SANITIZE ON)
 add_subdirectory(../.. phasing EXCLUDE_FROM_ALL)
 # Clang 14 cannot compile a coroutine under the sanitizer of function types.
 target_compile_options(phasing_core PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize=function)
+# Tracing each comparison in the search for a nearest key would take nearly all of the time.
+target_compile_options(phasing_core PRIVATE -fno-sanitize-coverage=trace-cmp)
 
 # The readers use nothing from these folders, which take most of the time to compile.
 get_target_property(sources phasing_core SOURCES)
