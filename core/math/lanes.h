@@ -1,5 +1,6 @@
 // Single-precision maths on four values at once. The vector extensions of GCC and Clang turn into WebAssembly SIMD,
-// SSE or NEON. The polynomials are Taylor series, on ranges short enough for about 1e-7.
+// SSE or NEON. The polynomials are Taylor series, on ranges short enough for about 1e-7. Their terms are grouped
+// so that few wait on one another.
 #pragma once
 
 #include <array>
@@ -54,8 +55,8 @@ inline Floats log(Floats x) {
   const Floats mantissa = fromBits(bitsOf(x) - (reinterpret_cast<Bits>(exponent) << 23U));
   const Floats t = (mantissa - 1) / (mantissa + 1);
   const Floats t2 = t * t;
-  return __builtin_convertvector(exponent, Floats) * std::numbers::ln2_v<float> +
-         t * (2 + t2 * (2.F / 3 + t2 * (2.F / 5 + t2 * (2.F / 7))));
+  const Floats leading = __builtin_convertvector(exponent, Floats) * std::numbers::ln2_v<float> + (t + t);
+  return leading + t * t2 * (2.F / 3 + t2 * (2.F / 5) + t2 * t2 * (2.F / 7));
 }
 
 struct SinCos {
@@ -66,8 +67,9 @@ struct SinCos {
 // For |x| ≤ π/4.
 inline SinCos smallSinCos(Floats x) {
   const Floats x2 = x * x;
-  return {x + x * x2 * (-1.F / 6 + x2 * (1.F / 120 + x2 * (-1.F / 5040))),
-          1 + x2 * (-0.5F + x2 * (1.F / 24 + x2 * (-1.F / 720 + x2 * (1.F / 40320))))};
+  const Floats x4 = x2 * x2;
+  return {x + x * x2 * (-1.F / 6 + x2 * (1.F / 120) + x4 * (-1.F / 5040)),
+          1 - x2 * 0.5F + x4 * (1.F / 24 + x2 * (-1.F / 720) + x4 * (1.F / 40320))};
 }
 
 // Small angles keep their relative precision.

@@ -14,6 +14,7 @@ namespace {
 using Vector = std::vector<double>;
 
 constexpr size_t kMostPointsPerAxis = 24;
+constexpr size_t kMostLines = 4000;
 
 // The change in f over one sigma of each variable, one-sided where the other side does not exist.
 Vector slopesOf(const ScoreFunction& f, size_t dimensions, double centre) {
@@ -57,8 +58,7 @@ std::vector<Vector> axesAlong(Vector slopes) {
 }
 
 // How far a step across the lines moves f, in units of its spread along them, decides each cross axis's points.
-std::vector<size_t> pointsPerAxis(const ScoreFunction& f, const std::vector<Vector>& axes, double spread,
-                                  Effort effort) {
+std::vector<size_t> pointsPerAxis(const ScoreFunction& f, const std::vector<Vector>& axes, double spread) {
   constexpr std::array<std::pair<double, size_t>, 7> kPointsUpTo = {
       {{1e-4, 1}, {0.03, 2}, {0.1, 4}, {0.2, 6}, {0.4, 10}, {0.8, 16}, {kInfinity, kMostPointsPerAxis}}};
   const size_t dimensions = axes.size();
@@ -81,31 +81,60 @@ std::vector<size_t> pointsPerAxis(const ScoreFunction& f, const std::vector<Vect
       }
     }
   }
-  const size_t mostLines = effort == Effort::full ? 4000 : 4;
+  return points;
+}
+
+// A bounded f has its tails in the corners of a box, where even weak variables count. So the lines lean toward them.
+Vector leanedTowardCorner(Vector slopes, double spread) {
+  for (double& slope : slopes) {
+    slope = std::abs(slope) < 1e-7 * spread ? 0 : std::copysign(std::pow(std::abs(slope), 0.25), slope);
+  }
+  return slopes;
+}
+
+// The more the lines lean along a cross axis, the more points it needs.
+void addPointsForLean(std::vector<size_t>& points, const std::vector<Vector>& axes, const Vector& slopes) {
+  for (size_t axis = 1; axis < axes.size(); ++axis) {
+    double along = 0;
+    for (size_t i = 0; i < slopes.size(); ++i) {
+      if (axes[axis][i] > 0.7) along = std::abs(axes[0][i]);
+    }
+    if (along > 0) points[axis] = static_cast<size_t>(4 + 14 * along);
+  }
+}
+
+void limitLines(std::vector<size_t>& points) {
   for (;;) {
     size_t lines = 1;
     for (const size_t count : points) lines *= count;
-    if (lines <= mostLines) return points;
+    if (lines <= kMostLines) return;
     --*std::max_element(points.rbegin(), points.rend());
   }
 }
 
-const QuadratureRule& hermiteRule(size_t points) {
-  static const std::vector<QuadratureRule> kRules = [] {
-    std::vector<QuadratureRule> rules;
-    for (size_t count = 1; count <= kMostPointsPerAxis; ++count) rules.push_back(gaussHermite(count));
-    return rules;
-  }();
-  return kRules[points - 1];
-}
-
 // Sets `origin` to the index-th point of the grid and gives its weight, or −1 past the last.
-double gridPoint(size_t index, const std::vector<Vector>& axes, const std::vector<size_t>& points, Vector& origin) {
+// The axes with two points need only each pair of them to be balanced, so they share the rows of a Hadamard matrix.
+double gridPoint(size_t index, const std::vector<Vector>& axes, const std::vector<QuadratureRule>& rules,
+                 Vector& origin) {
+  size_t rows = 1;
+  size_t pairs = 0;
+  for (const QuadratureRule& rule : rules) {
+    if (rule.size() == 2 && ++pairs == rows) rows *= 2;
+  }
+  const auto row = static_cast<unsigned>(index % rows);
+  index /= rows;
+  unsigned column = 0;
+  double weight = 1 / static_cast<double>(rows);
   std::fill(origin.begin(), origin.end(), 0);
-  double weight = 1;
   for (size_t axis = 1; axis < axes.size(); ++axis) {
-    const QuadratureNode node = hermiteRule(points[axis])[index % points[axis]];
-    index /= points[axis];
+    QuadratureNode node{};
+    const size_t points = rules[axis].size();
+    if (points == 2) {
+      node = {__builtin_parity(row & ++column) == 0 ? 1.0 : -1.0, 1};
+    } else {
+      node = rules[axis][index % points];
+      index /= points;
+    }
     weight *= node.weight;
     for (size_t i = 0; i < origin.size(); ++i) origin[i] += node.at * axes[axis][i];
   }
@@ -114,7 +143,7 @@ double gridPoint(size_t index, const std::vector<Vector>& axes, const std::vecto
 
 }  // namespace
 
-Task<PartialLaw> lawOf(ScoreFunction f, size_t dimensions, Effort effort) {
+Task<PartialLaw> lawOf(ScoreFunction f, size_t dimensions, bool isBounded, Effort effort) {
   Vector origin(dimensions);
   const double centre = f(origin);
   if (dimensions == 0) co_return PartialLaw{Law(centre)};
@@ -123,8 +152,23 @@ Task<PartialLaw> lawOf(ScoreFunction f, size_t dimensions, Effort effort) {
   const double noise = 1e-14 * std::abs(centre);
   double spread = 1e4 * noise;
   for (const double slope : slopes) spread = std::hypot(spread, slope);
-  const std::vector<Vector> axes = axesAlong(slopes);
-  const std::vector<size_t> points = pointsPerAxis(f, axes, spread, effort);
+  const std::vector<Vector> axes =
+      axesAlong(isBounded && effort == Effort::full ? leanedTowardCorner(slopes, spread) : slopes);
+  std::vector<size_t> points(dimensions, isBounded ? 2 : 1);
+  points.front() = 1;
+  if (effort == Effort::full) {
+    co_yield Pause{};
+    points = pointsPerAxis(f, axes, spread);
+    if (isBounded) addPointsForLean(points, axes, slopes);
+    limitLines(points);
+    co_yield Pause{};
+  }
+
+  std::vector<QuadratureRule> rules;
+  for (const size_t count : points) {
+    rules.push_back(gaussHermite(count));
+    if (count > 4) co_yield Pause{};
+  }
 
   Vector z(dimensions);
   const std::function<double(double)> alongLine = [&](double u) {
@@ -133,7 +177,7 @@ Task<PartialLaw> lawOf(ScoreFunction f, size_t dimensions, Effort effort) {
   };
   LineTracer tracer(1e-8 * spread + noise, effort == Effort::full ? 1 : 100);
   for (size_t index = 0;; ++index) {
-    const double weight = gridPoint(index, axes, points, origin);
+    const double weight = gridPoint(index, axes, rules, origin);
     if (weight < 0) break;
     if (weight > 1e-10) tracer.trace(alongLine, weight);
     co_yield Pause{};

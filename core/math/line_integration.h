@@ -24,7 +24,7 @@ struct PartialLaw {
   double undefined = 0;  // The share where it does not.
 };
 
-// f(0) must exist.
-Task<PartialLaw> lawOf(ScoreFunction f, size_t dimensions, Effort effort);
+// f(0) must exist. `isBounded` says that f levels off in each variable, as it does for errors with hard limits.
+Task<PartialLaw> lawOf(ScoreFunction f, size_t dimensions, bool isBounded, Effort effort);
 
 }  // namespace phasing

@@ -11,7 +11,7 @@ double normalTail(double z);
 // P(from < Z ≤ to).
 double normalShare(double from, double to);
 
-// The z with P(Z ≤ z) = p, for 0 < p < 1. As accurate as normalTail.
+// The z with P(Z ≤ z) = p, for 0 < p < 1. Within 1e-7 down to p = 1e-4, and 3e-6 beyond.
 double normalScore(double p);
 
 }  // namespace phasing

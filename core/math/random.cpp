@@ -36,7 +36,7 @@ void RandomBlocks::fillUniform(lanes::Block& block, double halfWidth) {
 
 void RandomBlocks::fillNormal(lanes::Block& block, double sigma) {
   constexpr size_t kHalf = lanes::kBlockVectors / 2;
-  // Three short loops, since one long one runs out of registers.
+  // Three short loops, since one long one runs out of registers and its rounds overlap less.
   auto state = state_;
   for (Floats& values : block) values = lanes::fromBits(advance(state));
   state_ = state;
@@ -44,13 +44,13 @@ void RandomBlocks::fillNormal(lanes::Block& block, double sigma) {
   const Floats scale = lanes::all(sigma);
   for (size_t i = 0; i < kHalf; ++i) {
     const Floats uniform = lanes::toFloats(lanes::bitsOf(block[i]) >> 1U | 1U) * 0x1p-31F;
-    block[i] = scale * lanes::sqrt(-lanes::log(uniform));
+    block[i] = lanes::log(uniform);
   }
   for (size_t i = 0; i < kHalf; ++i) {
     // cos ± sin of an angle within ±45° is √2 times a point of the first quadrant. Two more bits choose the signs.
     const Bits bits = lanes::bitsOf(block[kHalf + i]);
     const lanes::SinCos turn = lanes::smallSinCos(lanes::toFloats(bits << 2U) * (lanes::kPi * 0x1p-33F));
-    const Floats radius = block[i];
+    const Floats radius = scale * lanes::sqrt(0 - block[i]);
     block[i] = lanes::fromBits(lanes::bitsOf(radius * (turn.cos + turn.sin)) ^ (bits & 0x80000000U));
     block[kHalf + i] = lanes::fromBits(lanes::bitsOf(radius * (turn.cos - turn.sin)) ^ (bits << 1U & 0x80000000U));
   }

@@ -11,11 +11,19 @@ RisingCurve::RisingCurve(std::vector<double> x, const std::vector<double>& y) : 
   for (size_t i = 0; i <= last; ++i) cubics_[i][0] = y[i];
   if (last == 0) return;
 
+  // The slopes of a cubic spline, by Thomas's algorithm. Hyman's limit then keeps each piece monotone.
+  std::vector<double> ofNext(last + 1);
   cubics_[0][1] = secant(0);
   cubics_[last][1] = secant(last - 1);
   for (size_t i = 1; i < last; ++i) {
-    const double parabolic = (secant(i - 1) * width(i) + secant(i) * width(i - 1)) / (width(i - 1) + width(i));
-    cubics_[i][1] = std::min(parabolic, 3 * std::min(secant(i - 1), secant(i)));  // Hyman's limit keeps it monotone.
+    const double pivot = 2 * (width(i - 1) + width(i)) - width(i) * ofNext[i - 1];
+    ofNext[i] = width(i - 1) / pivot;
+    cubics_[i][1] = (3 * (secant(i - 1) * width(i) + secant(i) * width(i - 1)) - width(i) * cubics_[i - 1][1]) / pivot;
+  }
+  for (size_t i = last - 1; i > 0; --i) {
+    const double slope = cubics_[i][1] - ofNext[i] * cubics_[i + 1][1];
+    const double gentler = std::min(secant(i - 1), secant(i));
+    cubics_[i][1] = std::clamp(slope, gentler / 4, 3 * gentler);
   }
   for (size_t i = 0; i < last; ++i) {
     const double start = cubics_[i][1];

@@ -57,11 +57,13 @@ Design atFrequency(Design design, double frequency) {
   return design;
 }
 
-Output outputOf(const Design& part, double wavelength) {
+Output outputOf(const Design& part, double wavelength, std::span<const double> extraPhases) {
   double frame = part.stages.front().angle;
   Output output{linearWave((part.inputAngle - frame) * kDegree), 0};
-  for (const Stage& stage : part.stages) {
-    const Retardance retardance = stage.type->retardance(stage.values, wavelength);
+  for (size_t i = 0; i < part.stages.size(); ++i) {
+    const Stage& stage = part.stages[i];
+    Retardance retardance = stage.type->retardance(stage.values, wavelength);
+    if (!extraPhases.empty()) retardance.phase += extraPhases[i];
     output = {retarded(turned(output.wave, (frame - stage.angle) * kDegree), retardance), retardance.phase};
     frame = stage.angle;
   }
@@ -89,9 +91,9 @@ PartMaker::PartMaker(const Design& design) : part_(design) {
 
 PartMaker::~PartMaker() = default;
 
-void PartMaker::setScore(size_t index, double score) {
+double PartMaker::errorAt(size_t index, double score) const {
   const bool isNormal = part_.distribution == Distribution::normal;
-  setError(index, tolerance(index).limit * (isNormal ? score / part_.coverage : 1 - 2 * normalTail(score)));
+  return tolerance(index).limit * (isNormal ? score / part_.coverage : 1 - 2 * normalTail(score));
 }
 
 const Design& PartMaker::partAt(std::span<const double> scores) {

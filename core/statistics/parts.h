@@ -35,7 +35,8 @@ struct Output {
   double stagePhase;  // That of the last stage.
 };
 
-Output outputOf(const Design& part, double wavelength);
+// `extraPhases`, if there are any, are added to the stages' own.
+Output outputOf(const Design& part, double wavelength, std::span<const double> extraPhases = {});
 inline Output outputOf(const Design& part) { return outputOf(part, part.wavelength); }
 
 // In radians: the phase of a lone stage, or else how far Ey lags Ex at the output.
@@ -63,7 +64,8 @@ class PartMaker {
   }
 
   // The error that has the same rank as `score` has in a standard normal distribution.
-  void setScore(size_t index, double score);
+  [[nodiscard]] double errorAt(size_t index, double score) const;
+  void setScore(size_t index, double score) { setError(index, errorAt(index, score)); }
   const Design& partAt(std::span<const double> scores);
 
   // The change in the first stage's phase over one sigma of this error, to first order, in radians.

@@ -24,17 +24,70 @@ Jones through(const Jones& input, double angle, const Retardance& retardance, do
   return turnedBy({wave.x * lead, wave.y * std::conj(lead)}, angle);
 }
 
+// Tapers cost many times the rest of a section. For a drawing, their phase to first order in the errors will do.
+class Tapers {
+ public:
+  explicit Tapers(PartMaker& maker) : nominal_(maker.part().stages.size()) {
+    for (size_t stage = 0; stage < nominal_.size(); ++stage) {
+      nominal_[stage] = phaseIn(maker.part(), stage);
+      for (size_t error = 0; error < maker.size() && nominal_[stage] != 0; ++error) {
+        const Tolerance& tolerance = maker.tolerance(error);
+        if (tolerance.stage != stage && tolerance.on != Tolerance::On::wavelength) continue;
+        const double step = 0.01 * maker.sigma(error);
+        maker.setError(error, step);
+        const double rise = phaseIn(maker.part(), stage) - nominal_[stage];
+        maker.setError(error, 0);
+        if (std::isfinite(rise)) terms_.push_back({stage, error, rise / step});
+      }
+    }
+  }
+
+  Stokes waveAt(PartMaker& maker, std::span<const double> scores) {
+    part_ = maker.partAt(scores);
+    for (Stage& stage : part_.stages) setToZero(stage, "taper");
+    phases_ = nominal_;
+    for (const Term& term : terms_) phases_[term.stage] += term.slope * maker.errorAt(term.error, scores[term.error]);
+    return outputOf(part_, part_.wavelength, phases_).wave;
+  }
+
+  [[nodiscard]] bool matter() const { return !terms_.empty(); }
+
+ private:
+  struct Term {
+    size_t stage;
+    size_t error;
+    double slope;
+  };
+
+  static void setToZero(Stage& stage, std::string_view parameter) {
+    if (const std::optional<size_t> index = stage.type->indexOf(parameter)) stage.values[*index] = 0;
+  }
+
+  static double phaseIn(const Design& part, size_t index) {
+    Stage stage = part.stages[index];
+    setToZero(stage, "length");
+    return stage.type->indexOf("taper") ? stage.type->retardance(stage.values, part.wavelength).phase : 0;
+  }
+
+  std::vector<double> nominal_;
+  std::vector<Term> terms_;
+  Design part_;
+  std::vector<double> phases_;
+};
+
 }  // namespace
 
 std::vector<Stokes> sampleWaves(const Design& design, size_t count) {
   PartMaker maker(design);
+  if (maker.size() == 0) return std::vector<Stokes>(count, outputOf(design).wave);
+  Tapers tapers(maker);
   Sobol sobol(maker.size());
   std::vector<double> scores(maker.size());
   std::vector<Stokes> waves;
   for (size_t i = 0; i < count; ++i) {
     sobol.next(scores);
     for (double& score : scores) score = normalScore(score);
-    const Stokes wave = outputOf(maker.partAt(scores)).wave;
+    const Stokes wave = tapers.matter() ? tapers.waveAt(maker, scores) : outputOf(maker.partAt(scores)).wave;
     if (wave.exists()) waves.push_back(wave);
   }
   return waves;

@@ -1,15 +1,11 @@
 // One stage turns a linear wave into (cos χ, sin χ cos ψ, sin χ sin ψ) in its own frame, where χ is twice the input
 // angle after any gain. No error moves both χ and ψ, so all the statistics follow from their two laws.
-#include <algorithm>
-#include <cmath>
+#include <complex>
 
-#include "core/math/lanes.h"
-#include "core/math/normal.h"
-#include "core/math/quadrature.h"
+#include "core/statistics/angle_grid.h"
 #include "core/statistics/angle_pair.h"
 #include "core/statistics/parts.h"
 #include "core/statistics/population.h"
-#include "core/statistics/tilt_bins.h"
 
 namespace phasing {
 namespace {
@@ -39,95 +35,6 @@ Split splitOf(const Design& design, double gain) {
   return split;
 }
 
-struct AngleNode {
-  double angle;
-  double sin;
-  double cos;
-  double weight;
-};
-
-// Panels in the scores. The ellipticity has a crease at each even multiple of 90° and the tip of a cone at each odd
-// one, so panels end at the first and close in on the second until they are as narrow as `tipWidth`.
-std::vector<double> panelEdges(const Law& law, double tipWidth, Effort effort) {
-  std::vector<double> edges = {-6, -4, -2.6, -1.3, 0, 1.3, 2.6, 4, 6};
-  if (std::isnan(tipWidth)) return edges;
-  const auto insert = [&edges](double score) {
-    const auto after = std::lower_bound(edges.begin(), edges.end(), score);
-    if (std::abs(score) < 6) edges.insert(after, score);
-  };
-  for (double quarter = std::ceil(law.lowest() / (kPi / 2)); quarter * kPi / 2 < law.highest();) {
-    const double angle = quarter * kPi / 2;
-    const double score = law.scoreOf(angle);
-    const bool isTip = std::fmod(quarter++, 2) != 0 && std::abs(score) < 4;
-    insert(score);
-    double step = 0.4;
-    for (int level = 0; isTip && level < (effort == Effort::full ? 4 : 2); ++level, step /= 4) {
-      if (law.valueAt(score + 4 * step) - law.valueAt(score - 4 * step) < tipWidth) break;
-      insert(score - step);
-      insert(score + step);
-    }
-  }
-  return edges;
-}
-
-// With an undefined `tipWidth`, the nodes suit a smooth function of the angle.
-std::vector<AngleNode> nodesOf(const Law& law, double tipWidth, Effort effort) {
-  static const std::array<QuadratureRule, 2> kRules = {gaussLegendre(3), gaussLegendre(5)};
-  const auto nodeAt = [](double angle, double weight) {
-    return AngleNode{angle, std::sin(angle), std::cos(angle), weight};
-  };
-  if (!law.varies()) return {nodeAt(law.lowest(), 1)};
-  const std::vector<double> edges = panelEdges(law, tipWidth, effort);
-  std::vector<AngleNode> nodes;
-  for (size_t i = 1; i < edges.size(); ++i) {
-    const double width = edges[i] - edges[i - 1];
-    if (width < 1e-6) continue;
-    for (const QuadratureNode& node : kRules[effort == Effort::full ? 1 : 0]) {
-      const double score = edges[i - 1] + node.at * width;
-      nodes.push_back(nodeAt(law.valueAt(score), node.weight * width * normalDensity(score)));
-    }
-  }
-  return nodes;
-}
-
-// How blunt one angle makes the cone, as the other crosses it.
-double tipWidthFrom(const Law& law) {
-  return std::min({std::abs(std::cos(law.valueAt(-0.5))), std::abs(std::cos(law.valueAt(0.5))), 0.5});
-}
-
-void addRow(EllipseSums& total, AngleNode row, const std::vector<AngleNode>& columns) {
-  EllipseSums sums = total;  // A copy can stay in registers.
-  for (const AngleNode& column : columns) {
-    sums.add({row.cos, row.sin * column.cos, row.sin * column.sin}, row.weight * column.weight);
-  }
-  total = sums;
-}
-
-// Every pair of equally likely values of the two angles.
-std::array<double, kTiltBins> tiltsOf(const Law& amplitude, const Law& phase, double frame, size_t count) {
-  std::vector<lanes::Floats> phaseCosines(count / lanes::kWidth);
-  std::vector<double> scores(count);
-  for (size_t i = 0; i < count; ++i) {
-    scores[i] = normalScore((static_cast<double>(i) + 0.5) / static_cast<double>(count));
-    phaseCosines[i / lanes::kWidth][i % lanes::kWidth] = static_cast<float>(std::cos(phase.valueAt(scores[i])));
-  }
-  const lanes::Floats cos = lanes::all(std::cos(2 * frame));
-  const lanes::Floats sin = lanes::all(std::sin(2 * frame));
-  std::array<uint32_t, kTiltBins + 1> counts{};
-  for (const double score : scores) {
-    const lanes::Floats s1 = lanes::all(std::cos(amplitude.valueAt(score)));
-    const lanes::Floats across = lanes::all(std::sin(amplitude.valueAt(score)));
-    for (const lanes::Floats& phaseCosine : phaseCosines) {
-      const lanes::Floats s2 = across * phaseCosine;
-      const lanes::Bits bins = tiltBins(s1 * cos - s2 * sin, s1 * sin + s2 * cos);
-      for (size_t lane = 0; lane < lanes::kWidth; ++lane) ++counts[bins[lane]];
-    }
-  }
-  std::array<double, kTiltBins> shares{};
-  for (size_t i = 0; i < kTiltBins; ++i) shares[i] = counts[i] / static_cast<double>(count * count);
-  return shares;
-}
-
 }  // namespace
 
 Task<Population> separablePopulation(const Design& design, const Nominal& nominal, Effort effort, Scope scope) {
@@ -142,8 +49,9 @@ Task<Population> separablePopulation(const Design& design, const Nominal& nomina
   const ScoreFunction phaseAt = [&](std::span<const double> scores) {
     return retardanceOf(phaseMaker.partAt(scores)).phase;
   };
-  const PartialLaw wholeAmplitude = co_await lawOf(amplitudeAt, amplitudeMaker.size(), effort);
-  const PartialLaw wholePhase = co_await lawOf(phaseAt, phaseMaker.size(), effort);
+  const bool isBounded = design.distribution == Distribution::uniform;
+  const PartialLaw wholeAmplitude = co_await lawOf(amplitudeAt, amplitudeMaker.size(), isBounded, effort);
+  const PartialLaw wholePhase = co_await lawOf(phaseAt, phaseMaker.size(), isBounded, effort);
   const Law amplitude = co_await wrapped(wholeAmplitude.law);
   const Law phase = co_await wrapped(wholePhase.law);
   co_yield Pause{};

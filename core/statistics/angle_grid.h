@@ -1,0 +1,31 @@
+// Sums over the wave (cos χ, sin χ cos ψ, sin χ sin ψ), for independent χ and ψ, on a grid of their values.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/math/law.h"
+#include "core/statistics/population.h"
+
+namespace phasing {
+
+struct AngleNode {
+  double angle;
+  double sin;
+  double cos;
+  double weight;
+};
+
+// How blunt one angle makes the cone, as the other crosses it.
+double tipWidthFrom(const Law& law);
+
+// With an undefined `tipWidth`, the nodes suit a smooth function of the angle.
+std::vector<AngleNode> nodesOf(const Law& law, double tipWidth, Effort effort);
+
+// One value of χ against every value of ψ.
+void addRow(EllipseSums& total, AngleNode row, const std::vector<AngleNode>& columns);
+
+// From every pair of `count` equally likely values of each angle, for a stage that is turned by `frame`.
+std::array<double, kTiltBins> tiltsOf(const Law& amplitude, const Law& phase, double frame, size_t count);
+
+}  // namespace phasing
