@@ -32,22 +32,42 @@ Vector mirrorFor(Vector direction, size_t axis) {
 PartSampler::PartSampler(const Design& design)
     : maker_(design), scores_(std::max<size_t>(2, maker_.size())), sobol_(scores_.size()) {}
 
-Task<bool> PartSampler::aim() {
+Task<bool> PartSampler::aim(Focus focus) {
   const Stokes centre = outputOf(part()).wave;
-  std::array<Vector, 3> gradients;
+  Gradients gradients;
   gradients.fill(Vector(scores_.size()));
   for (size_t i = 0; i < maker_.size(); ++i) {
-    for (const double side : {-1.0, 1.0}) {
-      maker_.setScore(i, side);
-      const Stokes wave = outputOf(part()).wave;
-      if (!wave.exists()) continue;
-      gradients[0][i] += side * (wave.s1 - centre.s1);
-      gradients[1][i] += side * (wave.s2 - centre.s2);
-      gradients[2][i] += side * (wave.s3 - centre.s3);
-    }
-    maker_.setScore(i, 0);
+    addSlopes(gradients, i, centre);
     co_yield Pause{};
   }
+  const bool reachesTails = focus == Focus::tails || part().distribution == Distribution::normal;
+  reachesTails ? findMirrors(gradients) : rankErrors(gradients);
+  co_return reachesTails;
+}
+
+void PartSampler::addSlopes(Gradients& gradients, size_t error, const Stokes& centre) {
+  for (const double side : {-1.0, 1.0}) {
+    maker_.setScore(error, side);
+    const Stokes wave = outputOf(part()).wave;
+    if (!wave.exists()) continue;
+    gradients[0][error] += side * (wave.s1 - centre.s1);
+    gradients[1][error] += side * (wave.s2 - centre.s2);
+    gradients[2][error] += side * (wave.s3 - centre.s3);
+  }
+  maker_.setScore(error, 0);
+}
+
+void PartSampler::rankErrors(const Gradients& gradients) {
+  const auto strengthOf = [&](size_t i) {
+    return square(gradients[0][i]) + square(gradients[1][i]) + square(gradients[2][i]);
+  };
+  ranks_.resize(maker_.size());
+  for (size_t i = 0; i < ranks_.size(); ++i) {
+    for (size_t earlier = 0; earlier < i; ++earlier) ++ranks_[strengthOf(earlier) < strengthOf(i) ? earlier : i];
+  }
+}
+
+void PartSampler::findMirrors(Gradients& gradients) {
   for (size_t axis = 0; axis < 2; ++axis) {
     const Vector* steepest = gradients.data();
     for (const Vector& gradient : gradients) {
@@ -59,12 +79,16 @@ Task<bool> PartSampler::aim() {
       gradient[axis] = 0;
     }
   }
-  co_return true;
 }
 
 double PartSampler::next() {
   constexpr double kFarthest = 6.5;
   sobol_.next(scores_);
+  if (mirrors_[0].empty()) {
+    for (size_t i = 0; i < ranks_.size(); ++i)
+      maker_.setError(i, maker_.tolerance(i).limit * (2 * scores_[ranks_[i]] - 1));
+    return 1;
+  }
   const double u = scores_[0];
   const double radius = kFarthest * u * (1 + u * u * u) / 2;
   const double radiusPerU = kFarthest * (1 + 4 * u * u * u) / 2;

@@ -1,7 +1,8 @@
 // Weighted, evenly spread parts of a design, the same on every run.
 //
-// To first order the errors move the output in only two directions. Those are sampled in polar form by the two best
-// coordinates of a Sobol sequence, with far more points in the tails than chance would put there.
+// To first order the errors move the output in only two directions. For the tails, those are sampled in polar form by
+// the two best coordinates of a Sobol sequence, with far more points far out than chance would put there. Uniform
+// errors are not linear in their scores, so for their bulk each error keeps a coordinate, the strongest first.
 #pragma once
 
 #include <array>
@@ -17,8 +18,10 @@ class PartSampler {
  public:
   explicit PartSampler(const Design& design);
 
-  // Finds the two directions. Call it first.
-  Task<bool> aim();
+  enum class Focus { bulk, tails };
+
+  // Call it first. It gives true where the points then reach into the tails, as for normal errors they always do.
+  Task<bool> aim(Focus focus);
 
   // Makes the next part and gives its weight. The weights have a mean of about 1.
   double next();
@@ -26,10 +29,17 @@ class PartSampler {
   [[nodiscard]] const Design& part() const { return maker_.part(); }
 
  private:
+  using Gradients = std::array<std::vector<double>, 3>;
+
+  void addSlopes(Gradients& gradients, size_t error, const Stokes& centre);
+  void rankErrors(const Gradients& gradients);
+  void findMirrors(Gradients& gradients);
+
   PartMaker maker_;
   std::vector<double> scores_;
   Sobol sobol_;
   std::array<std::vector<double>, 2> mirrors_;  // Two reflections take the first two axes to the two directions.
+  std::vector<size_t> ranks_;                   // Each error's coordinate, where there are no mirrors.
 };
 
 }  // namespace phasing

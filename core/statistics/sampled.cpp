@@ -32,60 +32,140 @@ struct Staircase {
   }
 };
 
+// The sums over the parts so far.
+class Survey {
+ public:
+  Survey(const Design& design, const Nominal& nominal, Scope scope)
+      : design_(design),
+        hand_(nominal.hand),
+        nominalPhase_(nominal.phase * kDegree),
+        leastEllipticity_(ellipticityAt(design.axialRatioLimit)),
+        scope_(scope),
+        ellipses_{Moments(nominal.ellipticity)},
+        phase_(nominalPhase_) {}
+
+  void add(const Output& output, double weight) {
+    const Stokes& wave = output.wave;
+    (wave.exists() ? kept_ : sums_.lost) += weight;
+    if (!wave.exists()) return;
+    if (!passes(wave, hand_, leastEllipticity_)) sums_.failing += weight;
+    ellipses_.add(wave, weight);
+    if (scope_ == Scope::yield) return;
+
+    if (static_cast<int>(hand_) * wave.s3 < 0) sums_.wrongHand += weight;
+    const double shift = phaseOf(design_, output) - nominalPhase_;
+    const double turns = design_.stages.size() == 1 ? 0 : std::round(shift / (2 * kPi));
+    phase_.add(nominalPhase_ + shift - 2 * kPi * turns, weight);
+    if (scope_ < Scope::percentiles) return;
+
+    const double r = ellipticity(wave);
+    samples_.push_back({r, weight});
+    least_ = std::min(least_, r);
+    most_ = std::max(most_, r);
+    if (scope_ < Scope::everything) return;
+
+    const uint32_t bin = tiltBins(lanes::all(wave.s1), lanes::all(wave.s2))[0];
+    if (bin < kTiltBins) sums_.tilts[bin] += weight;
+  }
+
+  // All but its shareBelow.
+  [[nodiscard]] Population population() const {
+    Population population = sums_;
+    const double kept = std::max(kept_, 1e-300);
+    population.lost /= sums_.lost + kept_;
+    population.failing /= kept;
+    population.wrongHand /= kept;
+    population.ellipticity = ellipses_.ellipticity.spread();
+    population.phase = phase_.spread();
+    population.axis2 = ellipses_.axis2 / kept;
+    population.axis4 = ellipses_.axis4 / kept;
+    for (double& share : population.tilts) share /= kept;
+    return population;
+  }
+
+  [[nodiscard]] Task<Staircase> staircase() const {
+    Staircase stairs{least_, most_, std::vector<double>(std::min<size_t>(samples_.size() / 8, 4096) + 2)};
+    for (size_t i = 0; i < samples_.size(); ++i) {
+      if (i % 4096 == 0) co_yield Pause{};
+      stairs.shares[static_cast<size_t>(stairs.placeOf(samples_[i].ellipticity)) + 1] += samples_[i].weight / kept_;
+    }
+    for (size_t i = 1; i < stairs.shares.size(); ++i) stairs.shares[i] += stairs.shares[i - 1];
+    co_return stairs;
+  }
+
+  void reserve(size_t count) { samples_.reserve(scope_ >= Scope::percentiles ? count : 0); }
+
+ private:
+  const Design& design_;
+  Hand hand_;
+  double nominalPhase_;
+  double leastEllipticity_;
+  Scope scope_;
+  Population sums_{.leastShare = 1e-7};
+  EllipseSums ellipses_;
+  Moments phase_;
+  double kept_ = 0;
+  double least_ = 1;
+  double most_ = 0;
+  std::vector<Sample> samples_;
+};
+
+// A taper costs about as much as eight stages.
+size_t partsPerSlice(const Design& design) {
+  size_t cost = 0;
+  for (const Stage& stage : design.stages) {
+    const std::optional<size_t> taper = stage.type->indexOf("taper");
+    cost += taper && stage.values[*taper] > 0 ? 8 : 1;
+  }
+  return 1 + 64 / cost;
+}
+
+Task<Population> addParts(Survey& survey, PartSampler& sampler, size_t count) {
+  const size_t slice = partsPerSlice(sampler.part());
+  for (size_t i = 0; i < count; ++i) {
+    if (i % slice == 0) co_yield Pause{};
+    const double weight = sampler.next();
+    survey.add(outputOf(sampler.part()), weight);
+  }
+  co_return survey.population();
+}
+
+bool agree(const Population& a, const Population& b) {
+  return std::abs(a.failing - b.failing) <= std::min(2e-4, 0.03 * b.failing + b.leastShare) &&
+         std::abs(a.ellipticity.mean - b.ellipticity.mean) <= 1e-4 * (1 - b.ellipticity.mean) + kRoundingLevel;
+}
+
+// At full effort it doubles the parts until that has twice in a row changed little.
+Task<Population> settle(Survey& survey, PartSampler& sampler, Effort effort) {
+  constexpr size_t kMostParts = 1U << 18U;
+  size_t count = !sampler.varies() ? 1 : effort == Effort::full ? 8192 : 512;
+  const bool refines = sampler.varies() && effort == Effort::full;
+  survey.reserve(refines ? kMostParts : count);
+  Population population = co_await addParts(survey, sampler, count);
+  for (int agreements = 0; refines && agreements < 2 && count < kMostParts; count *= 2) {
+    const Population before = population;
+    population = co_await addParts(survey, sampler, count);
+    agreements = agree(before, population) ? agreements + 1 : 0;
+  }
+  co_return population;
+}
+
 }  // namespace
 
 Task<Population> sampledPopulation(const Design& design, const Nominal& nominal, Effort effort, Scope scope) {
   PartSampler sampler(design);
-  co_await sampler.aim();
-  const size_t count = !sampler.varies() ? 1 : effort == Effort::full ? 32768 : 512;
-  const size_t partsPerSlice = 32 / design.stages.size();
-  const double leastEllipticity = ellipticityAt(design.axialRatioLimit);
-  const double nominalPhase = nominal.phase * kDegree;
+  const bool reachesTails = co_await sampler.aim(PartSampler::Focus::bulk);
+  Survey survey(design, nominal, scope);
+  Population population = co_await settle(survey, sampler, effort);
+  if (!sampler.varies()) population.tilts = {};
+  population.shareBelow = co_await survey.staircase();
+  if (reachesTails || population.failing > 2e-4 || !sampler.varies()) co_return population;
 
-  Population population{.leastShare = 1e-7};
-  EllipseSums sums{Moments(nominal.ellipticity)};
-  Moments phase(nominalPhase);
-  Staircase staircase{.shares = std::vector<double>(count / 8 + 2)};
-  std::vector<Sample> samples;
-  samples.reserve(count);
-  double kept = 0;
-  for (size_t i = 0; i < count; ++i) {
-    if (i % partsPerSlice == 0) co_yield Pause{};
-    const double weight = sampler.next();
-    const Output output = outputOf(sampler.part());
-    const Stokes& wave = output.wave;
-    (wave.exists() ? kept : population.lost) += weight;
-    if (!wave.exists()) continue;
-    if (!passes(wave, nominal.hand, leastEllipticity)) population.failing += weight;
-    if (scope == Scope::yield) continue;
-
-    if (static_cast<int>(nominal.hand) * wave.s3 < 0) population.wrongHand += weight;
-    sums.add(wave, weight);
-    const double shift = phaseOf(design, output) - nominalPhase;
-    const double turns = design.stages.size() == 1 ? 0 : std::round(shift / (2 * kPi));
-    phase.add(nominalPhase + shift - 2 * kPi * turns, weight);
-    samples.push_back({ellipticity(wave), weight});
-    staircase.from = std::min(staircase.from, samples.back().ellipticity);
-    staircase.to = std::max(staircase.to, samples.back().ellipticity);
-    const uint32_t bin = tiltBins(lanes::all(wave.s1), lanes::all(wave.s2))[0];
-    if (bin < kTiltBins && sampler.varies()) population.tilts[bin] += weight;
-  }
-
-  population.lost /= population.lost + kept;
-  kept = std::max(kept, 1e-300);
-  population.failing /= kept;
-  population.wrongHand /= kept;
-  population.ellipticity = sums.ellipticity.spread();
-  population.phase = phase.spread();
-  population.axis2 = sums.axis2 / kept;
-  population.axis4 = sums.axis4 / kept;
-  for (double& share : population.tilts) share /= kept;
-  for (size_t i = 0; i < samples.size(); ++i) {
-    if (i % 8192 == 0) co_yield Pause{};
-    staircase.shares[static_cast<size_t>(staircase.placeOf(samples[i].ellipticity)) + 1] += samples[i].weight / kept;
-  }
-  for (size_t i = 1; i < staircase.shares.size(); ++i) staircase.shares[i] += staircase.shares[i - 1];
-  population.shareBelow = std::move(staircase);
+  PartSampler tailSampler(design);
+  co_await tailSampler.aim(PartSampler::Focus::tails);
+  Survey tailSurvey(design, nominal, Scope::yield);
+  const Population tails = co_await settle(tailSurvey, tailSampler, effort);
+  population.failing = tails.failing;
   co_return population;
 }
 

@@ -39,7 +39,7 @@ Task<double> wholeBandYield(const Design& design, Band band, Hand hand, Effort e
   const size_t frequencies = design.stages.size() == 1 ? 5 : effort == Effort::full ? 13 : 7;
   const double leastEllipticity = ellipticityAt(design.axialRatioLimit);
   PartSampler sampler(design);
-  co_await sampler.aim();
+  co_await sampler.aim(PartSampler::Focus::bulk);
   double passing = 0;
   double total = 0;
   for (size_t count = !sampler.varies() ? 1 : effort == Effort::full ? 16384 : 256; count > 0; --count) {

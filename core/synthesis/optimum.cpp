@@ -144,6 +144,7 @@ class Search {
     double leastError = kInfinity;
     for (size_t i = 0; i < errors_.size(); ++i) {
       if (errors_[i] < leastError && isAllowed(variedAt(i))) leastError = errors_[least = i];
+      co_yield Pause{};
     }
     Trial trial;
     if (std::isinf(leastError)) co_return trial;
