@@ -29,13 +29,15 @@ struct Batch {
 };
 
 // The first and last bins of the ellipticity, and the last of the tilt, take what lies outside the range.
+constexpr uint32_t kRows = kEllipticityBins + 2;
+constexpr uint32_t kColumns = kTiltBins + 1;
+
 struct Tally {
   uint64_t parts = 0;
   double excess = 0;
   double squares = 0;
   double passed = 0;
-  std::array<uint32_t, kEllipticityBins + 2> ellipticities{};
-  std::array<uint32_t, kTiltBins + 1> tilts{};
+  std::array<uint32_t, kRows * kColumns> cells{};  // One table for both histograms needs one increment a part.
 };
 
 float& at(Block& block, size_t part) { return reinterpret_cast<float*>(block.data())[part]; }
@@ -50,10 +52,24 @@ Spread pilotOf(const Design& design) {
   return moments.spread();
 }
 
-std::vector<double> sharesOf(std::span<const uint32_t> counts, uint64_t parts) {
-  std::vector<double> shares;
-  for (const uint32_t count : counts) shares.push_back(count / static_cast<double>(parts));
-  return shares;
+lanes::SinCos sinCosOf(double angle) { return {all(std::sin(angle)), all(std::cos(angle))}; }
+
+// Of a nominal angle plus each error times `scale`. As a sum of two angles it keeps its relative precision near 90°.
+void sinCosAround(lanes::SinCos nominal, const Block& errors, float scale, Block& sines, Block& cosines) {
+  Floats largest{};
+  for (const Floats& error : errors) largest = lanes::max(largest, lanes::abs(error));
+  const auto fill = [&](auto sinCos) {
+    for (size_t i = 0; i < kBlockVectors; ++i) {
+      const lanes::SinCos turn = sinCos(errors[i] * scale);
+      sines[i] = nominal.sin * turn.cos + nominal.cos * turn.sin;
+      cosines[i] = nominal.cos * turn.cos - nominal.sin * turn.sin;
+    }
+  };
+  if (std::max({largest[0], largest[1], largest[2], largest[3]}) * scale <= lanes::kPi / 4) {
+    fill(lanes::smallSinCos);
+  } else {
+    fill(lanes::sinCos);
+  }
 }
 
 }  // namespace
@@ -61,9 +77,9 @@ std::vector<double> sharesOf(std::span<const uint32_t> counts, uint64_t parts) {
 struct ProductionRun::State {
   State(const Design& nominal, uint64_t seed);
 
-  void makeBatch();
-  void makeInLanes();
-  void makeOneByOne();
+  void drawErrors();
+  void makeInLanes(size_t end);
+  void makeOneByOne(size_t end);
   const Design& partOf(size_t part);
   void count(Tally& tally, size_t parts) const;
 
@@ -76,10 +92,16 @@ struct ProductionRun::State {
   Spread pilot;
   double from;
   double to;
-  bool suitsLanes = false;
+  lanes::SinCos nominalAmplitude;
+  lanes::SinCos nominalPhase;
+
+  // The call through a pointer also keeps the inner loops out of `make`'s caller. WebAssembly engines optimise a
+  // function only between calls, so there they would run unoptimised through the whole first run.
+  void (State::*makeUpTo)(size_t end) = &State::makeOneByOne;
 
   std::vector<Block> errors;   // One for each of tolerancesOf(design).
   std::vector<size_t> varied;  // Those that are not 0, as the maker has them.
+  Block shifts{};              // Of the phase, from the nominal.
   Batch batch{};
   size_t taken = 0;  // From the batch, and not yet in `whole`.
   Tally whole;
@@ -95,7 +117,9 @@ ProductionRun::State::State(const Design& nominal, uint64_t seed)
       leastEllipticity(ellipticityAt(nominal.axialRatioLimit)),
       pilot(pilotOf(nominal)),
       from(std::max(0.0, pilot.mean - 4.5 * pilot.sd)),
-      to(std::min(1.0, pilot.mean + 4 * pilot.sd)) {
+      to(std::min(1.0, pilot.mean + 4 * pilot.sd)),
+      nominalAmplitude(sinCosOf(2 * nominal.inputAngle * kDegree)),
+      nominalPhase(sinCosOf(retardance.phase)) {
   const std::vector<Tolerance> tolerances = tolerancesOf(design);
   errors.resize(tolerances.size());
   bool hasGain = retardance.gain != 1;
@@ -106,7 +130,8 @@ ProductionRun::State::State(const Design& nominal, uint64_t seed)
     varied.push_back(i);
   }
   // Single precision rounds the loss to 1e-7 of itself, which must stay far below the spread.
-  suitsLanes = !design.isCascade && !hasGain && pilot.sd > 0.01 * (1 - pilot.mean) + kRoundingLevel;
+  if (!design.isCascade && !hasGain && pilot.sd > 0.01 * (1 - pilot.mean) + kRoundingLevel)
+    makeUpTo = &State::makeInLanes;
 }
 
 const Design& ProductionRun::State::partOf(size_t part) {
@@ -114,7 +139,7 @@ const Design& ProductionRun::State::partOf(size_t part) {
   return maker.part();
 }
 
-void ProductionRun::State::makeBatch() {
+void ProductionRun::State::drawErrors() {
   for (size_t i = 0; i < varied.size(); ++i) {
     if (design.distribution == Distribution::normal) {
       random.fillNormal(errors[varied[i]], maker.sigma(i));
@@ -122,11 +147,11 @@ void ProductionRun::State::makeBatch() {
       random.fillUniform(errors[varied[i]], maker.tolerance(i).limit);
     }
   }
-  suitsLanes ? makeInLanes() : makeOneByOne();
 }
 
-void ProductionRun::State::makeOneByOne() {
-  for (size_t i = 0; i < kBlockSize; ++i) {
+void ProductionRun::State::makeOneByOne(size_t end) {
+  if (taken == 0) drawErrors();
+  for (size_t i = taken; i < end; ++i) {
     const Stokes wave = outputOf(partOf(i)).wave;
     at(batch.s1, i) = static_cast<float>(wave.s1);
     at(batch.s2, i) = static_cast<float>(wave.s2);
@@ -136,39 +161,25 @@ void ProductionRun::State::makeOneByOne() {
   }
 }
 
-void ProductionRun::State::makeInLanes() {
+void ProductionRun::State::makeInLanes(size_t end) {
+  if (taken == 0) drawErrors();
   const Stage& stage = design.stages.front();
-  Block& shifts = batch.s3;
   if (!stage.type->phaseShifts(stage.values, design.wavelength, {errors.data(), errors.size() - 1}, shifts)) {
-    for (size_t i = 0; i < kBlockSize; ++i) {
+    for (size_t i = taken; i < end; ++i) {
       at(shifts, i) = static_cast<float>(retardanceOf(partOf(i)).phase - retardance.phase);
     }
   }
 
-  // The sine and cosine of a nominal angle plus a small one keep their relative precision near 90°.
-  const auto sinCosOf = [](double angle) { return lanes::SinCos{all(std::sin(angle)), all(std::cos(angle))}; };
-  const auto plus = [](const lanes::SinCos& a, Floats angle) {
-    const lanes::SinCos b = lanes::sinCos(angle);
-    return lanes::SinCos{a.sin * b.cos + a.cos * b.sin, a.cos * b.cos - a.sin * b.sin};
-  };
-  const lanes::SinCos amplitude = sinCosOf(2 * design.inputAngle * kDegree);
-  const lanes::SinCos phase = sinCosOf(retardance.phase);
-  const Block& angleErrors = errors.back();
-  for (size_t i = 0; i < kBlockVectors; ++i) {
-    const lanes::SinCos chi = plus(amplitude, angleErrors[i] * static_cast<float>(2 * kDegree));
-    batch.s1[i] = chi.cos;
-    batch.s2[i] = chi.sin;
-  }
-  for (size_t i = 0; i < kBlockVectors; ++i) {
-    const lanes::SinCos psi = plus(phase, shifts[i]);
-    batch.s3[i] = batch.s2[i] * psi.sin;
-    batch.s2[i] *= psi.cos;
-  }
+  Block across;
+  sinCosAround(nominalAmplitude, errors.back(), static_cast<float>(2 * kDegree), across, batch.s1);
+  sinCosAround(nominalPhase, shifts, 1, batch.s3, batch.s2);
 
   const Floats centreLoss = all(1 - pilot.mean);
   const Floats mostLoss = all(1 - leastEllipticity);
   const Floats side = all(static_cast<int>(hand));
   for (size_t i = 0; i < kBlockVectors; ++i) {
+    batch.s2[i] *= across[i];
+    batch.s3[i] *= across[i];
     // 1 − r, in a form that keeps its digits near circular.
     const Floats squared = batch.s1[i] * batch.s1[i] + batch.s2[i] * batch.s2[i];
     const Floats linear = lanes::sqrt(squared);
@@ -183,8 +194,16 @@ void ProductionRun::State::count(Tally& tally, size_t parts) const {
   const double binsPerUnit = to > from ? kEllipticityBins / (to - from) * (1 - 1e-6) : 0;
   const Floats scale = all(binsPerUnit);
   const Floats offset = all((pilot.mean - from) * binsPerUnit + 0.5);
-  std::array<lanes::Bits, kBlockVectors> ellipticityBins;
-  std::array<lanes::Bits, kBlockVectors> tilts;
+  std::array<lanes::Bits, kBlockVectors> cells;
+  for (size_t i = 0; i < kBlockVectors; ++i) {
+    const Floats place = lanes::onlyWhere(lanes::abs(batch.s3[i]) < 2, batch.excess[i] * scale + offset);
+    const lanes::Bits row = lanes::nearestWhole(lanes::min(all(kRows - 1), lanes::max(Floats{}, place)));
+    cells[i] = row * kColumns + tiltBins(batch.s1[i], batch.s2[i]);
+  }
+  const auto* cell = reinterpret_cast<const uint32_t*>(cells.data());
+#pragma GCC unroll 8
+  for (size_t i = 0; i < parts; ++i) ++tally.cells[cell[i]];
+
   Floats excess{};
   Floats squares{};
   Floats passed{};
@@ -194,13 +213,6 @@ void ProductionRun::State::count(Tally& tally, size_t parts) const {
     excess += value;
     squares += value * value;
     passed += lanes::onlyWhere(left > 0, batch.passed[i]);
-    const Floats place = lanes::onlyWhere(lanes::abs(batch.s3[i]) < 2, value * scale + offset);
-    ellipticityBins[i] = lanes::nearestWhole(lanes::min(all(kEllipticityBins + 1), lanes::max(Floats{}, place)));
-  }
-  for (size_t i = 0; i < kBlockVectors; ++i) tilts[i] = tiltBins(batch.s1[i], batch.s2[i]);
-  for (size_t i = 0; i < parts; ++i) {
-    ++tally.ellipticities[ellipticityBins[i / kWidth][i % kWidth]];
-    ++tally.tilts[tilts[i / kWidth][i % kWidth]];
   }
   tally.parts += parts;
   tally.excess += lanes::sum(excess);
@@ -217,8 +229,8 @@ void ProductionRun::make(uint64_t parts) {
   State& run = *state_;
   const Batch& batch = run.batch;
   while (parts > 0) {
-    if (run.taken == 0) run.makeBatch();
     const size_t end = run.taken + static_cast<size_t>(std::min<uint64_t>(parts, kBlockSize - run.taken));
+    (run.*run.makeUpTo)(end);
     for (size_t i = run.taken; i < end && run.firstParts.size() < kKeptParts; ++i) {
       run.firstParts.push_back({{at(batch.s1, i), at(batch.s2, i), at(batch.s3, i)}, at(batch.passed, i) > 0});
     }
@@ -244,10 +256,14 @@ Simulation ProductionRun::result() const {
                         .ellipticityDensity = {run.from, run.to, {}},
                         .tiltDensity = {-90, 90, {}}};
   if (tally.parts == 0 || run.varied.empty()) return simulation;
-  if (run.to - run.from > kRoundingLevel) {
-    simulation.ellipticityDensity.shares = sharesOf({&tally.ellipticities[1], kEllipticityBins}, tally.parts);
+  std::vector<double> rows(kRows);
+  std::vector<double> columns(kColumns);
+  for (size_t i = 0; i < tally.cells.size(); ++i) {
+    rows[i / kColumns] += tally.cells[i] / parts;
+    columns[i % kColumns] += tally.cells[i] / parts;
   }
-  simulation.tiltDensity.shares = sharesOf({tally.tilts.data(), kTiltBins}, tally.parts);
+  if (run.to - run.from > kRoundingLevel) simulation.ellipticityDensity.shares.assign(rows.begin() + 1, rows.end() - 1);
+  simulation.tiltDensity.shares.assign(columns.begin(), columns.end() - 1);
   return simulation;
 }
 
