@@ -32,6 +32,7 @@ has() {
     ninja-build) has_command ninja ;;
     nodejs) has_command node ;;
     python3-fonttools) python_has fontTools ;;
+    python3-numpy) python_has numpy ;;
     xz-utils) has_command xz ;;
     *) has_command "$1" ;;
   esac

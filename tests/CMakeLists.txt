@@ -32,3 +32,4 @@ endfunction()
 
 add_suite(core phasing::core)
 add_suite(ui phasing_view)
+add_subdirectory(bench)

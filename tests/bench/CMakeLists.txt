@@ -1,0 +1,5 @@
+add_executable(task_steps EXCLUDE_FROM_ALL task_steps.cpp)
+target_link_libraries(task_steps PRIVATE phasing::core)
+if(EMSCRIPTEN)
+  target_link_options(task_steps PRIVATE -O1 -sSINGLE_FILE=1 -sEXIT_RUNTIME=1 -sENVIRONMENT=node -sMALLOC=emmalloc)
+endif()
