@@ -29,6 +29,7 @@ class FakeHost : public Host {
   void chooseDesignFile() override {}
   void print() override {}
   void reveal(std::string_view /*id*/) override {}
+  void raise(std::string_view /*id*/) override {}
   void focus(std::string_view /*id*/) override {}
 
  private:

@@ -18,6 +18,7 @@ Text Units::show(double value, Kind kind, int digits) const {
     const bool isOptical = std::abs(value) < 1e-3;
     return joinUnit(significant(value * (isOptical ? 1e6 : 1e3), digits), isOptical ? "nm"_t : "µm"_t);
   }
+  if (kind == Kind::share) return joinUnit(significant(100 * value, digits), "%");
   if (kind == Kind::frequency && value >= 1e4) return joinUnit(significant(value / 1e3, digits), "THz"_t);
   return joinUnit(significant(number(value, kind), digits), unit(kind));
 }

@@ -21,6 +21,7 @@ class BrowserHost : public Host {
   void chooseDesignFile() override { askBrowser("chooseDesignFile"); }
   void print() override { askBrowser("print"); }
   void reveal(std::string_view id) override { askBrowser("reveal", id); }
+  void raise(std::string_view id) override { askBrowser("raise", id); }
   void focus(std::string_view id) override { askBrowser("focus", id); }
 };
 

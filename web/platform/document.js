@@ -55,6 +55,11 @@ export function documentServices(root) {
     },
 
     /** @param {string} id */
+    raise(id) {
+      afterFrame = () => document.getElementById(id)?.scrollIntoView({ block: "start" });
+    },
+
+    /** @param {string} id */
     focus(id) {
       afterFrame = () => {
         const element = document.getElementById(id);

@@ -56,8 +56,10 @@ class Host {
   virtual void chooseDesignFile() = 0;
   virtual void print() = 0;
 
-  // These act on a twin of the next frame. `focus` also brings it near the top, unless it is there already.
+  // These act on a twin of the next frame. `reveal` brings it into sight and `raise` to the top. `focus` raises it
+  // unless it is near the top already.
   virtual void reveal(std::string_view id) = 0;
+  virtual void raise(std::string_view id) = 0;
   virtual void focus(std::string_view id) = 0;
 };
 

@@ -35,6 +35,14 @@ Figure curveFigure(const char* id, const Text& title, const Design& design, cons
   return figure;
 }
 
+// A rectangle's narrow side. In any other guide both dimensions move α, so it is the cutoff wavelength.
+Text papersSize(const Design& design, double alpha, const Units& units) {
+  const double cutoff = optimalBeta(alpha) * design.wavelength;
+  if (!hasPlainBorder(design)) return "λc = {0}"_symbols(units.show(cutoff));
+  const Numbers& sides = design.stages.front().values;
+  return "{0} = {1}"_symbols(sides[0] > sides[1] ? "b" : "a", units.show(cutoff / 2));
+}
+
 std::vector<Point> along(double from, double to, double (*valueAt)(double)) {
   return traced(kPoints, [&](double t) {
     const double alpha = std::lerp(from, to, t);
@@ -62,9 +70,8 @@ Figure optimalBetaFigure(const Design& design, const Normalized& own, const Unit
   }
   figure.addData("Equation (15)"_t, Mark::line, Ink::paper, along(1, figure.x.to, optimalBeta));
   figure.addGuide("Your design"_t, Mark::ring, Ink::exact, {{alpha, beta}});
-  figure.sentence = "At your α = {0} the paper's β is {1}, a cutoff wavelength of {2}; yours is {3}."_t(
-      fixed(alpha, 3), fixed(optimalBeta(alpha), 3), units.show(optimalBeta(alpha) * design.wavelength),
-      fixed(beta, 3));
+  figure.sentence = "At your α = {0} the paper's β is {1} ({2}); yours is {3}."_t(
+      fixed(alpha, 3), fixed(optimalBeta(alpha), 3), papersSize(design, alpha, units), fixed(beta, 3));
   return figure;
 }
 

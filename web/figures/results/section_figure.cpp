@@ -44,8 +44,9 @@ class Draughtsman {
     const Point outward = polar(1, std::atan2(middle.y, middle.x) / kDegree);
     const double distance = std::max(from.x * outward.x + from.y * outward.y, to.x * outward.x + to.y * outward.y);
     const Align align = outward.x > 0.4 ? Align::left : outward.x < -0.4 ? Align::right : Align::centre;
-    figure_.addLabel({outward.x * (distance + 0.1 * reach), outward.y * (distance + 0.2 * reach)}, text, Ink::text,
-                     align);
+    figure_.addLabel(
+        {outward.x * (distance + 0.1 * reach), outward.y * (distance + (0.2 + 0.3 * std::abs(outward.x)) * reach)},
+        text, Ink::text, align);
   }
 
  private:
@@ -113,7 +114,9 @@ Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units
     return half.x + (hasLabel ? 1.6 : 0.4) * reach;
   };
   figure.x = {"x", unit, -marginFor(Align::right), marginFor(Align::left)};
-  figure.y = {"y", unit, -1.36 * reach, 1.36 * reach};
+  double height = 1.3 * reach;
+  for (const Label& label : figure.labels) height = std::max(height, std::abs(label.at.y) + 0.14 * reach);
+  figure.y = {"y", unit, -height, height};
   return figure;
 }
 

@@ -59,8 +59,10 @@ void showCandidate(Ui& ui, State& state, Column& column, const Choice& choice, c
                         .spokenLabel = "{0}: {1}"_symbols("Apply"_t, choice.title)};
   const float width = widthOf(ui, apply);
   if (candidate->hasHigherMode) {
-    caption(ui, {row.x + width + 10, row.y, row.width - width - 10, row.height}, "Has a higher mode"_t, Face::small,
-            Ink::caution);
+    const Text warning = "Has a higher mode"_t;
+    const Rect beside = {row.x + width + 10, row.y, row.width - width - 10, row.height};
+    const bool fitsBeside = ui.painter.widthOf(ui.say(warning), Face::tiny) <= beside.width;
+    caption(ui, fitsBeside ? beside : column.take(24), warning, Face::small, Ink::caution);
   }
   if (button(ui, {row.x, row.y, width, row.height}, apply)) state.model.apply(candidate->edits);
 }

@@ -32,10 +32,6 @@ namespace {
 
 constexpr std::string_view kInchSuffix = " in";
 
-Text understoodAs(double value, Kind kind, const Units& units) {
-  return kind == Kind::share ? Text(exact(roundToDigits(100 * value, 4)) + "%") : units.show(value, kind, 5);
-}
-
 }  // namespace
 
 float nameWidthIn(const Column& column, bool hasTolerance) {
@@ -49,7 +45,7 @@ std::string withDisplayUnit(const std::string& typed, Kind kind, const Units& un
 Text NumberRows::Cell::readingIn(const State& state) const {
   const std::optional<double> understood = state.model.understood(path());
   if (!understood) return {};
-  const Text reading = understoodAs(*understood, kind(), state.units());
+  const Text reading = state.units().show(*understood, kind(), 5);
   std::string words = reading.render();
   if (const size_t space = words.find("\u00A0"); space != std::string::npos) words.replace(space, 2, " ");
   return words == state.model.document().text(path()) ? Text() : reading;
@@ -136,7 +132,7 @@ void NumberRows::showSlider(Ui& ui, State& state, const Rect& rect, const Cell& 
   const std::optional<double> moved =
       slider(ui, rect,
              {"slider." + cell.path(), cell.label(), range.from, range.to, range.step, range.value,
-              std::isnan(value) ? Text() : understoodAs(value, cell.kind(), units)});
+              std::isnan(value) ? Text() : units.show(value, cell.kind(), 5)});
   if (!moved) return;
   range.value = *moved;
   cell.write(state, exact(*moved));

@@ -46,7 +46,10 @@ void showTabList(Ui& ui, State& state, Column& column) {
     const std::span<const Button> some(&row[first], perRow);
     const std::optional<size_t> pressed =
         perRow < row.size() ? equalButtons(ui, list.column, some) : buttons(ui, list.column, some, true);
-    if (pressed) state.tab = first + *pressed;
+    if (!pressed) continue;
+    state.tab = first + *pressed;
+    // A projector has room for the figures only once the headline has shrunk to its bar.
+    if (state.isPresenting) state.host.raise("tabs");
   }
 }
 

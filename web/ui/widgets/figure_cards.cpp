@@ -10,6 +10,8 @@
 namespace phasing {
 namespace {
 
+constexpr float kTwoCardsFrom = 600;
+
 Vec2 within(const Rect& rect, Vec2 share) { return {rect.x + share.x * rect.width, rect.y + share.y * rect.height}; }
 
 void showProbe(Ui& ui, const Figure& figure, const Plot& plot) {
@@ -39,7 +41,7 @@ std::optional<Point> figureIn(Ui& ui, const Rect& rect, const std::string& id, F
 }
 
 FigureCards::FigureCards(Ui& ui, Column& column, size_t mostInRow)
-    : ui_(ui), column_(column), perRow_(column.width >= 640 ? mostInRow : 1) {}
+    : ui_(ui), column_(column), perRow_(column.width >= kTwoCardsFrom ? mostInRow : 1) {}
 
 Column FigureCards::nextCell() {
   if (row_.size() == perRow_) row_.clear();
@@ -57,7 +59,7 @@ void FigureCards::closeCell(size_t card, const Column& cell) {
 
 float FigureCards::plotHeight(const Figure* figure, float width) const {
   // A tall, wide window shows the headline and the tabs above a whole card.
-  const bool showsAll = ui_.window.y >= 560 && column_.width >= 640;
+  const bool showsAll = ui_.window.y >= 560 && column_.width >= kTwoCardsFrom;
   const float most = std::clamp(ui_.window.y - (showsAll ? 480 : 130), 250.0F, 480.0F);
   const float usual = std::round(std::min(std::max(0.76F * width, 260.0F), most));
   if (figure == nullptr) return usual;
