@@ -9,7 +9,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { dist, launchOptions } from "../browser/harness.js";
 import { paperDesign, scratchFolder } from "../support.js";
-import { assertRunning, host, keptOffline, newPage, site } from "./visit.js";
+import { assertRunning, assertWorking, host, keptOffline, newPage, site } from "./visit.js";
 
 const files = readdirSync(site).map((name) => ({ name, content: readFileSync(join(site, name)) }));
 
@@ -87,7 +87,7 @@ for (const sandbox of ["", 'sandbox="allow-scripts"']) {
     );
     const page = await newPage(context);
     await page.goto(outer.url);
-    await assertRunning(page, page.frameLocator("iframe"));
+    await assertWorking(page, page.frameLocator("iframe"));
   });
 }
 
@@ -123,7 +123,7 @@ test("the single file runs alone from a disk, and carries the notices", async (c
   const requests = [];
   page.on("request", (request) => request.url().startsWith("data:") || requests.push(request.url()));
   await page.goto(pathToFileURL(file).href);
-  await assertRunning(page);
+  await assertWorking(page);
   assert.deepEqual(requests, [pathToFileURL(file).href]);
 
   const download = page.waitForEvent("download");

@@ -37,5 +37,15 @@ export async function assertRunning(page, frame = page) {
   assert.deepEqual(page.faults, []);
 }
 
+/** An edit also writes the link and the storage, which a frame or a file may be denied. */
+export async function assertWorking(page, frame = page) {
+  await assertRunning(page, frame);
+  const field = frame.locator('input[name="tolerances.inputAngle"]');
+  await field.fill("0");
+  await field.press("Enter");
+  await meanOn(frame).filter({ hasText: "0.9872" }).waitFor({ state: "attached" });
+  assert.deepEqual(page.faults, []);
+}
+
 export const keptOffline = (page) =>
   page.waitForFunction(() => navigator.serviceWorker.controller, null, { polling: 50 });
