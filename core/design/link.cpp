@@ -64,6 +64,8 @@ Value valueOf(const std::string& text) {
   return number && exact(*number) == text ? Value(*number) : Value(text);
 }
 
+bool isText(const std::string& bytes) { return encodeUtf8(decodeUtf8(bytes)) == bytes; }
+
 struct Pairs {
   Link link;
   std::string version;
@@ -80,7 +82,7 @@ Pairs pairsIn(std::string_view fragment) {
     const size_t equals = pair.find('=');
     const std::string key = decoded(pair.substr(0, equals));
     const std::string value = equals == kNowhere ? "" : decoded(pair.substr(equals + 1));
-    if (equals == kNowhere || key.empty() || encodeUtf8(decodeUtf8(key + '=' + value)) != key + '=' + value) {
+    if (equals == kNowhere || key.empty() || !isText(key) || !isText(value)) {
       if (pairs.firstUnreadable.empty()) pairs.firstUnreadable = pair;
     } else if (key == "link") {
       pairs.version = value;
