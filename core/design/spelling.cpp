@@ -50,7 +50,9 @@ std::string plainSpelling(std::string_view text) {
   constexpr std::string_view kSpelledOut = " 1/4  1/2  3/4  1/3  2/3  1/8  3/8  5/8  7/8 ";
   std::u32string plain;
   for (const char32_t letter : decodeUtf8(text)) {
-    if (const size_t index = kFractions.find(letter); index != std::u32string_view::npos) {
+    if (isWithin(letter, ' ', '~')) {  // Nearly every letter, so it is spared the searches below.
+      append(plain, isWithin(letter, 'A', 'Z') ? letter + 0x20 : letter);
+    } else if (const size_t index = kFractions.find(letter); index != std::u32string_view::npos) {
       for (const char part : kSpelledOut.substr(5 * index, 5)) append(plain, static_cast<unsigned char>(part));
     } else if (!isInvisible(letter)) {
       append(plain, plainLetter(letter));
