@@ -18,6 +18,18 @@ Bits advance(std::array<Bits, 4>& s) {
   return result;
 }
 
+// Turns each radius into two normal values. The top 16 bits choose the direction: cos ± sin of an angle within ±45°
+// is √2 times a point of the first quadrant, and two of the bits give the signs.
+void spread(Bits bits, Floats radius, Floats& first, Floats& second) {
+  // Chebyshev's approximations. Their error, a ripple of 1e-5, averages out around the circle.
+  const Floats u = lanes::toFloats(bits << 2U | 0x20000U) * 0x1p-31F;
+  const Floats u2 = u * u;
+  const Floats sin = u * (0.78539423F + u2 * (-0.08071397F + u2 * 0.00242709F));
+  const Floats cos = 0.99999001F + u2 * (-0.30824488F + u2 * 0.01537159F);
+  first = lanes::fromBits(lanes::bitsOf(radius * (cos + sin)) ^ (bits & 0x80000000U));
+  second = lanes::fromBits(lanes::bitsOf(radius * (cos - sin)) ^ (bits << 1U & 0x80000000U));
+}
+
 }  // namespace
 
 RandomBlocks::RandomBlocks(uint64_t seed) {
@@ -35,24 +47,24 @@ void RandomBlocks::fillUniform(lanes::Block& block, double halfWidth) {
 }
 
 void RandomBlocks::fillNormal(lanes::Block& block, double sigma) {
-  constexpr size_t kHalf = lanes::kBlockVectors / 2;
+  constexpr size_t kQuarter = lanes::kBlockVectors / 4;
   // Three short loops, since one long one runs out of registers and its rounds overlap less.
   auto state = state_;
-  for (Floats& values : block) values = lanes::fromBits(advance(state));
+#pragma GCC unroll 4
+  for (size_t i = 0; i < 3 * kQuarter; ++i) block[i] = lanes::fromBits(advance(state));
   state_ = state;
 
-  const Floats scale = lanes::all(sigma);
-  for (size_t i = 0; i < kHalf; ++i) {
-    const Floats uniform = lanes::toFloats(lanes::bitsOf(block[i]) >> 1U | 1U) * 0x1p-31F;
-    block[i] = lanes::log(uniform);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < 2 * kQuarter; ++i) {
+    block[i] = lanes::log(lanes::toFloats(lanes::bitsOf(block[i]) >> 1U | 1U) * 0x1p-31F);
   }
-  for (size_t i = 0; i < kHalf; ++i) {
-    // cos ± sin of an angle within ±45° is √2 times a point of the first quadrant. Two more bits choose the signs.
-    const Bits bits = lanes::bitsOf(block[kHalf + i]);
-    const lanes::SinCos turn = lanes::smallSinCos(lanes::toFloats(bits << 2U) * (lanes::kPi * 0x1p-33F));
-    const Floats radius = scale * lanes::sqrt(0 - block[i]);
-    block[i] = lanes::fromBits(lanes::bitsOf(radius * (turn.cos + turn.sin)) ^ (bits & 0x80000000U));
-    block[kHalf + i] = lanes::fromBits(lanes::bitsOf(radius * (turn.cos - turn.sin)) ^ (bits << 1U & 0x80000000U));
+  const Floats scale = lanes::all(sigma);
+#pragma GCC unroll 2
+  for (size_t i = 0; i < kQuarter; ++i) {
+    // Each half of a word serves one radius.
+    const Bits bits = lanes::bitsOf(block[2 * kQuarter + i]);
+    spread(bits & 0xFFFF0000U, scale * lanes::sqrt(0 - block[i]), block[i], block[2 * kQuarter + i]);
+    spread(bits << 16U, scale * lanes::sqrt(0 - block[kQuarter + i]), block[kQuarter + i], block[3 * kQuarter + i]);
   }
 }
 

@@ -11,6 +11,12 @@ RisingCurve::RisingCurve(std::vector<double> x, const std::vector<double>& y) : 
   for (size_t i = 0; i <= last; ++i) cubics_[i][0] = y[i];
   if (last == 0) return;
 
+  cellsPerUnit_ = kCells / std::max(x_.back() - x_.front(), 1e-300);
+  for (size_t piece = 0, cell = 1; piece < last; ++piece) {
+    for (const size_t end = cellOf(x_[piece + 1]); cell <= end; ++cell)
+      firstPieces_[cell] = static_cast<uint16_t>(piece);
+  }
+
   // The slopes of a cubic spline, by Thomas's algorithm. Hyman's limit then keeps each piece monotone.
   std::vector<double> ofNext(last + 1);
   cubics_[0][1] = secant(0);

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <vector>
 
 namespace phasing {
@@ -15,14 +16,22 @@ class RisingCurve {
   // Constant beyond the ends.
   double operator()(double x) const {
     x = std::clamp(x, x_.front(), x_.back());
-    size_t piece = 0;
-    for (size_t span = x_.size(); span > 1; span -= span / 2) piece += x_[piece + span / 2] <= x ? span / 2 : 0;
+    size_t piece = firstPieces_[cellOf(x)];
+    while (x_[piece] < x && x_[piece + 1] <= x) ++piece;
     const double t = x - x_[piece];
     const auto& c = cubics_[piece];
     return c[0] + t * (c[1] + t * (c[2] + t * c[3]));
   }
 
  private:
+  // Equal cells lead straight to a piece at or just before the right one, which is faster than bisection.
+  static constexpr int kCells = 255;
+  [[nodiscard]] size_t cellOf(double x) const {
+    return static_cast<size_t>(static_cast<int>(std::max(0.0, (x - x_.front()) * cellsPerUnit_)));
+  }
+
+  double cellsPerUnit_ = 0;
+  std::array<uint16_t, kCells + 1> firstPieces_{};
   std::vector<double> x_;
   std::vector<std::array<double, 4>> cubics_;
 };

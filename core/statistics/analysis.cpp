@@ -62,7 +62,7 @@ Task<Histogram> ellipticityDensityOf(const Population& population, Effort effort
   double below = 0;
   for (size_t edge = 0; edge <= kEllipticityBins; ++edge) {
     const double ellipticity = evenlySpaced(histogram.from, histogram.to, edge, kEllipticityBins + 1);
-    const double next = std::max(below, population.shareBelow(ellipticity, effort == Effort::full ? 0.003 : 1));
+    const double next = std::max(below, population.shareBelow(ellipticity, effort == Effort::full ? 0.015 : 1));
     if (edge > 0) histogram.shares.push_back((next - below) * (1 - population.lost));
     below = next;
     if (edge % 2 == 0) co_yield Pause{};

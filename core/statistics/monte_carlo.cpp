@@ -56,16 +56,26 @@ lanes::SinCos sinCosOf(double angle) { return {all(std::sin(angle)), all(std::co
 
 // Of a nominal angle plus each error times `scale`. As a sum of two angles it keeps its relative precision near 90°.
 void sinCosAround(lanes::SinCos nominal, const Block& errors, float scale, Block& sines, Block& cosines) {
-  Floats largest{};
-  for (const Floats& error : errors) largest = lanes::max(largest, lanes::abs(error));
+  // The bits of a size rise with it, and whole numbers compare faster.
+  lanes::Ints largest{};
+#pragma GCC unroll 8
+  for (const Floats& error : errors) {
+    const auto size = reinterpret_cast<lanes::Ints>(lanes::bitsOf(error) & 0x7FFFFFFFU);
+    largest = largest < size ? size : largest;
+  }
+  const float reach =
+      scale * reinterpret_cast<Floats>(lanes::Ints{std::max({largest[0], largest[1], largest[2], largest[3]})})[0];
   const auto fill = [&](auto sinCos) {
+#pragma GCC unroll 4
     for (size_t i = 0; i < kBlockVectors; ++i) {
       const lanes::SinCos turn = sinCos(errors[i] * scale);
       sines[i] = nominal.sin * turn.cos + nominal.cos * turn.sin;
       cosines[i] = nominal.cos * turn.cos - nominal.sin * turn.sin;
     }
   };
-  if (std::max({largest[0], largest[1], largest[2], largest[3]}) * scale <= lanes::kPi / 4) {
+  if (reach <= 0.07F) {
+    fill([](Floats x) { return lanes::SinCos{x - x * (x * x) * (1.F / 6), 1 + x * x * (x * x * (1.F / 24) - 0.5F)}; });
+  } else if (reach <= lanes::kPi / 4) {
     fill(lanes::smallSinCos);
   } else {
     fill(lanes::sinCos);
@@ -177,6 +187,7 @@ void ProductionRun::State::makeInLanes(size_t end) {
   const Floats centreLoss = all(1 - pilot.mean);
   const Floats mostLoss = all(1 - leastEllipticity);
   const Floats side = all(static_cast<int>(hand));
+#pragma GCC unroll 4
   for (size_t i = 0; i < kBlockVectors; ++i) {
     batch.s2[i] *= across[i];
     batch.s3[i] *= across[i];
@@ -195,25 +206,25 @@ void ProductionRun::State::count(Tally& tally, size_t parts) const {
   const Floats scale = all(binsPerUnit);
   const Floats offset = all((pilot.mean - from) * binsPerUnit + 0.5);
   std::array<lanes::Bits, kBlockVectors> cells;
-  for (size_t i = 0; i < kBlockVectors; ++i) {
-    const Floats place = lanes::onlyWhere(lanes::abs(batch.s3[i]) < 2, batch.excess[i] * scale + offset);
-    const lanes::Bits row = lanes::nearestWhole(lanes::min(all(kRows - 1), lanes::max(Floats{}, place)));
-    cells[i] = row * kColumns + tiltBins(batch.s1[i], batch.s2[i]);
-  }
-  const auto* cell = reinterpret_cast<const uint32_t*>(cells.data());
-#pragma GCC unroll 8
-  for (size_t i = 0; i < parts; ++i) ++tally.cells[cell[i]];
-
   Floats excess{};
   Floats squares{};
   Floats passed{};
   lanes::Ints left = static_cast<int32_t>(parts) - lanes::Ints{0, 1, 2, 3};
-  for (size_t i = 0; i < kBlockVectors; ++i, left -= static_cast<int32_t>(kWidth)) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < kBlockVectors; ++i) {
     const Floats value = lanes::onlyWhere(left > 0, batch.excess[i]);
     excess += value;
     squares += value * value;
     passed += lanes::onlyWhere(left > 0, batch.passed[i]);
+    left -= static_cast<int32_t>(kWidth);
+    const Floats place = lanes::onlyWhere(lanes::abs(batch.s3[i]) < 2, value * scale + offset);
+    cells[i] = lanes::nearestWhole(lanes::min(all(kRows - 1), lanes::max(Floats{}, place))) * kColumns;
   }
+#pragma GCC unroll 4
+  for (size_t i = 0; i < kBlockVectors; ++i) cells[i] += tiltBins(batch.s1[i], batch.s2[i]);
+  const auto* cell = reinterpret_cast<const uint32_t*>(cells.data());
+#pragma GCC unroll 8
+  for (size_t i = 0; i < parts; ++i) ++tally.cells[cell[i]];
   tally.parts += parts;
   tally.excess += lanes::sum(excess);
   tally.squares += lanes::sum(squares);

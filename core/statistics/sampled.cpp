@@ -131,7 +131,7 @@ Task<Population> addParts(Survey& survey, PartSampler& sampler, size_t count) {
 }
 
 bool agree(const Population& a, const Population& b) {
-  return std::abs(a.failing - b.failing) <= std::min(2e-4, 0.03 * b.failing + b.leastShare) &&
+  return std::abs(a.failing - b.failing) <= std::min(2e-4, 0.02 * (b.failing + b.leastShare)) &&
          std::abs(a.ellipticity.mean - b.ellipticity.mean) <= 1e-4 * (1 - b.ellipticity.mean) + kRoundingLevel;
 }
 
