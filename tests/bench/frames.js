@@ -43,19 +43,24 @@ async function timesOfDrag(user, tools) {
 const [browser, site] = await Promise.all([launchBrowser(), serveSite()]);
 const user = await Visitor.open(browser, site.url, { prepare: (page) => page.addInitScript(timeScripts) });
 const tools = await user.devTools();
-const table = {};
+const printRow = (name, cells) => console.log(name.padEnd(14) + cells.map((cell) => cell.padStart(12)).join(""));
+
+console.log(`95th percentile of script time in a frame, in ms, with the CPU throttled ${THROTTLE} times:`);
+printRow("", TABS);
+let worst = 0;
 for (const example of process.argv.length > 2 ? process.argv.slice(2) : EXAMPLES) {
   await user.openExample(example);
-  table[example] = {};
+  const cells = [];
   for (const tab of TABS) {
     await user.press(`tab.${tab}`);
     const times = await timesOfDrag(user, tools);
-    table[example][tab] = Number(times[Math.floor(0.95 * times.length)].toFixed(1));
+    const time = times[Math.floor(0.95 * times.length)];
+    worst = Math.max(worst, time);
+    cells.push(time.toFixed(1));
   }
+  printRow(example, cells);
 }
 await Promise.all([browser.close(), site.close()]);
 
-console.log(`95th percentile of script time in a frame, in ms, with the CPU throttled ${THROTTLE} times:`);
-console.table(table);
-const worst = Math.max(...Object.values(table).flatMap(Object.values));
 console.log(`The worst is ${(worst / FRAME_MS).toFixed(2)} of a ${FRAME_MS} ms frame.`);
+if (!(worst < FRAME_MS)) process.exitCode = 1;
