@@ -13,7 +13,7 @@ endif()
 set(imgui_sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp)
 list(TRANSFORM imgui_sources PREPEND ${IMGUI_SOURCE_DIR}/)
 add_library(imgui STATIC EXCLUDE_FROM_ALL ${imgui_sources})
-target_include_directories(imgui SYSTEM PUBLIC ${IMGUI_SOURCE_DIR} ${IMGUI_SOURCE_DIR}/backends)
+target_include_directories(imgui SYSTEM PUBLIC ${IMGUI_SOURCE_DIR})
 target_compile_options(imgui PRIVATE -w)
 target_compile_definitions(imgui PUBLIC
   IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)

@@ -16,4 +16,4 @@ endif()
 # The loaders hand over the bytes, so Node needs no code of its own.
 add_library(phasing_wasm INTERFACE)
 target_link_options(phasing_wasm INTERFACE -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker -sFILESYSTEM=0
-  -sDYNAMIC_EXECUTION=0 -sMALLOC=emmalloc -sTEXTDECODER=2)
+  -sDYNAMIC_EXECUTION=0 -sTEXTDECODER=2)

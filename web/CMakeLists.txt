@@ -31,7 +31,7 @@ if(EMSCRIPTEN)
   target_precompile_headers(phasing_view PRIVATE <algorithm> <cmath> <functional> <memory> <optional> <span> <string>
     <variant> <vector>)
   file(GLOB platform_sources CONFIGURE_DEPENDS platform/*.cpp)
-  add_executable(page ${platform_sources} ${IMGUI_SOURCE_DIR}/backends/imgui_impl_opengl3.cpp)
+  add_executable(page ${platform_sources})
   set_target_properties(page PROPERTIES SUFFIX .mjs)
   target_link_libraries(page PRIVATE phasing_view phasing_wasm)
   target_link_options(page PRIVATE -Oz --no-entry -sEXPORTED_RUNTIME_METHODS=ccall
@@ -40,4 +40,10 @@ if(EMSCRIPTEN)
   foreach(target imgui phasing_view page)
     target_compile_options(${target} PRIVATE -Oz)
   endforeach()
+  # Every frame runs these many times over, and at -Oz even an accessor is a call.
+  set_source_files_properties(figures/imgui_painter.cpp figures/marks.cpp figures/painter.cpp figures/plot.cpp
+    platform/json.cpp ui/widgets/twin.cpp ui/widgets/ui.cpp
+    PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions" SKIP_PRECOMPILE_HEADERS ON)
+  set_source_files_properties(${IMGUI_SOURCE_DIR}/imgui_draw.cpp TARGET_DIRECTORY imgui
+    PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
 endif()

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "core/base/decimal.h"
+
 namespace phasing {
 
 // The shortest text that reads back as the same double.
@@ -16,8 +18,6 @@ std::string percent(double share, int decimals = 1);
 
 // A small share, in % or in parts per million, to two or three digits.
 std::string smallShare(double share);
-
-double roundToDigits(double value, int digits);
 
 // A user's text in quotes, cut short when it is long.
 std::string inQuotes(std::string_view text);

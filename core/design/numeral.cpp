@@ -1,7 +1,8 @@
 #include "core/design/numeral.h"
 
 #include <algorithm>
-#include <cstdlib>
+
+#include "core/base/decimal.h"
 
 namespace phasing {
 namespace {
@@ -14,9 +15,6 @@ std::string_view takeRun(std::string_view& text, std::string_view letters) {
   text.remove_prefix(run.size());
   return run;
 }
-
-// With no decimal point in the text, the locale has no say.
-double numberIn(std::string_view digits) { return std::strtod(std::string(digits).c_str(), nullptr); }
 
 std::optional<Numeral> takeFraction(std::string_view& text) {
   std::string_view rest = text;
@@ -32,12 +30,12 @@ std::optional<Numeral> takeFraction(std::string_view& text) {
   }
   const std::string_view bar = takeRun(rest, " /");
   const std::string_view below = takeRun(rest, kDigits);
-  const double denominator = numberIn(below);
+  const double denominator = fromDigits(below);
   if (above.empty() || std::count(bar.begin(), bar.end(), '/') != 1 || denominator == 0) return std::nullopt;
   if (std::max(std::max(whole.size(), above.size()), below.size()) > 4) return std::nullopt;
-  if (!whole.empty() && numberIn(above) >= denominator) return std::nullopt;
+  if (!whole.empty() && fromDigits(above) >= denominator) return std::nullopt;
   text = rest;
-  return Numeral{std::to_string(static_cast<int>(numberIn(whole) * denominator + numberIn(above))), 0, denominator,
+  return Numeral{std::to_string(static_cast<int>(fromDigits(whole) * denominator + fromDigits(above))), 0, denominator,
                  true};
 }
 
@@ -77,9 +75,7 @@ std::optional<Numeral> decimalIn(std::string_view run) {
 
 }  // namespace
 
-double Numeral::value(int shift) const {
-  return numberIn(digits + 'e' + std::to_string(exponent + shift)) / denominator;
-}
+double Numeral::value(int shift) const { return fromDigits(digits, exponent + shift) / denominator; }
 
 std::optional<Numeral> takeNumeral(std::string_view& text) {
   if (std::optional<Numeral> fraction = takeFraction(text)) return fraction;
@@ -93,7 +89,7 @@ std::optional<Numeral> takeNumeral(std::string_view& text) {
   const std::string_view sign = takeRun(text, "+-");
   const std::string_view digits = takeRun(text, kDigits);
   if (sign.size() > 1 || digits.empty()) return std::nullopt;
-  numeral->exponent += (sign == "-" ? -1 : 1) * static_cast<int>(std::min(numberIn(digits), 9999.0));
+  numeral->exponent += (sign == "-" ? -1 : 1) * static_cast<int>(std::min(fromDigits(digits), 9999.0));
   numeral->mayBeThousands = false;
   return numeral;
 }

@@ -14,6 +14,8 @@ struct Rect {
   float width = 0;
   float height = 0;
 
+  bool operator==(const Rect& other) const = default;
+
   [[nodiscard]] float right() const { return x + width; }
   [[nodiscard]] float bottom() const { return y + height; }
   [[nodiscard]] Vec2 centre() const { return {x + width / 2, y + height / 2}; }

@@ -30,7 +30,7 @@ Axis Units::axis(Text name, Kind kind, double from, double to) const {
 Text joinUnit(std::string number, const Text& unit) {
   const std::string symbol = unit.render();
   if (symbol.empty() || number == "—") return number;
-  return symbol == "°" || symbol == "%" ? Text(number + symbol) : "{0}\u00A0{1}"_symbols(std::move(number), unit);
+  return symbol == "°" || symbol == "%" ? Text(number + symbol) : "{0}\u00A0{1}"_symbols(number, unit);
 }
 
 Text degrees(double angle, int digits) {

@@ -32,13 +32,13 @@ export function documentServices(root) {
   }
 
   return {
-    /** @param {string} facts @param {string} lines */
-    showTwins(facts, lines) {
+    /** @param {string} facts @param {string} changes */
+    showTwins(facts, changes) {
       /** @type {Frame} */
       const frame = JSON.parse(facts);
       const anchor = document.activeElement?.id ?? "";
       const before = twins.topOf(anchor);
-      twins.show(lines, frame[1]);
+      twins.show(JSON.parse(changes), frame[1]);
       // In one column, a message that appears above a control must not push it from under the finger.
       const shift = frame[2] ? twins.topOf(anchor) - before : 0;
       const scrolled = shift ? scrollY : 0;

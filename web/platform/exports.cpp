@@ -1,14 +1,13 @@
 // What main.js calls.
 
-#include <GLES2/gl2.h>
 #include <emscripten.h>
 #include <emscripten/html5.h>
-#include <imgui_impl_opengl3.h>
 
 #include <utility>
 
 #include "web/platform/browser_host.h"
 #include "web/platform/json.h"
+#include "web/platform/renderer.h"
 #include "web/ui/resources/resources.h"
 
 namespace phasing {
@@ -17,32 +16,17 @@ namespace {
 BrowserHost host;
 App* app = nullptr;
 Document opening;
+TwinChanges twinChanges;
 EMSCRIPTEN_WEBGL_CONTEXT_HANDLE context = 0;
-bool hasDeviceObjects = false;
+Renderer* renderer = nullptr;
 
 void paint(bool hasNewFonts) {
-  if (!hasDeviceObjects) {
-    ImGui_ImplOpenGL3_CreateDeviceObjects();
-    hasDeviceObjects = true;
-  } else if (hasNewFonts) {
-    ImGui_ImplOpenGL3_DestroyFontsTexture();
-    ImGui_ImplOpenGL3_CreateFontsTexture();
+  if (renderer == nullptr) {
+    renderer = new Renderer;
+    hasNewFonts = true;
   }
-  // WebGL 1 shows a texture of any height only if it does not repeat.
-  glBindTexture(GL_TEXTURE_2D, reinterpret_cast<uintptr_t>(ImGui::GetIO().Fonts->TexID));
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-
-  // The frame was laid out before its texture had a name.
-  ImDrawData* picture = ImGui::GetDrawData();
-  for (ImDrawList* list : picture->CmdLists) {
-    for (ImDrawCmd& command : list->CmdBuffer) command.TextureId = ImGui::GetIO().Fonts->TexID;
-  }
-  const uint32_t ground = app->ui().colour(Ink::ground).rgb;
-  const auto channel = [ground](unsigned shift) { return static_cast<float>(ground >> shift & 0xFFU) / 255; };
-  glClearColor(channel(16), channel(8), channel(0), 1);
-  glClear(GL_COLOR_BUFFER_BIT);
-  ImGui_ImplOpenGL3_RenderDrawData(picture);
+  if (hasNewFonts) Renderer::useFonts(*ImGui::GetIO().Fonts);
+  renderer->draw(*ImGui::GetDrawData(), app->ui().colour(Ink::ground).rgb);
 }
 
 }  // namespace
@@ -58,17 +42,14 @@ EMSCRIPTEN_KEEPALIVE void attachCanvas() {
   EmscriptenWebGLContextAttributes attributes;
   emscripten_webgl_init_context_attributes(&attributes);
   context = emscripten_webgl_create_context("#canvas", &attributes);
-  if (context <= 0) return;
-  emscripten_webgl_make_context_current(context);
-  ImGui_ImplOpenGL3_Init("#version 100");
+  if (context > 0) emscripten_webgl_make_context_current(context);
 }
 
 EMSCRIPTEN_KEEPALIVE void detachCanvas() {
   if (context <= 0) return;
-  ImGui_ImplOpenGL3_Shutdown();
+  delete std::exchange(renderer, nullptr);
   emscripten_webgl_destroy_context(context);
   context = 0;
-  hasDeviceObjects = false;
 }
 
 EMSCRIPTEN_KEEPALIVE Wish drawFrame(float width, float height, float left, float top, float visibleWidth,
@@ -84,7 +65,7 @@ EMSCRIPTEN_KEEPALIVE Wish drawFrame(float width, float height, float left, float
                                        prefersDark,
                                        prefersStill});
   if (context > 0) paint(facts.hasNewFonts);
-  askBrowser("showTwins", jsonOf(*app, facts), linesOf(app->ui().twins));
+  if (!facts.twinsCanWait) askBrowser("showTwins", jsonOf(*app, facts), twinChanges.toReach(app->ui().twins));
   return facts.wish;
 }
 

@@ -46,11 +46,6 @@ class Lists {
 
   Lists& pair(std::string_view first, std::string_view second) { return open().text(first).text(second).close(); }
 
-  void beginLine(std::string_view id) {
-    if (!json_.empty()) json_.back() = '\n';
-    json_.append(id) += '\t';
-  }
-
   std::string finish() {
     json_.pop_back();
     return std::move(json_);
@@ -59,6 +54,30 @@ class Lists {
  private:
   std::string json_;
 };
+
+Rect placeInParent(const Twin& twin, const Twin& parent) {
+  return {std::round(twin.rect.x) - std::round(parent.rect.x), std::round(twin.rect.y) - std::round(parent.rect.y),
+          std::round(twin.rect.width), std::round(twin.rect.height)};
+}
+
+// Attributes' names are literals. Two copies of one would cost no more than a needless update.
+bool hasSameContent(const Twin& first, const Twin& second) {
+  return first.text == second.text && first.attributes == second.attributes && first.value == second.value &&
+         first.options == second.options;
+}
+
+void write(Lists& lists, const Twin& twin, const Twin& parent) {
+  const Rect& rect = twin.rect;
+  lists.open().text(twin.id).text(twin.tag).text(parent.id);
+  lists.open().whole(rect.x).whole(rect.y).whole(rect.width).whole(rect.height).close();
+  lists.text(twin.text).open();
+  for (const auto& [name, content] : twin.attributes) lists.pair(name, content);
+  lists.close().open();
+  for (const auto& [value, label] : twin.options) lists.pair(value, label);
+  lists.close();
+  if (twin.value) lists.text(*twin.value);
+  lists.close();
+}
 
 }  // namespace
 
@@ -79,27 +98,31 @@ std::string jsonOf(const App& app, const FrameFacts& facts) {
   return lists.close().finish();
 }
 
-std::string linesOf(const std::vector<Twin>& twins) {
+std::string TwinChanges::toReach(const std::vector<Twin>& twins) {
+  static const Twin kPage;
+  const bool isShorter = twins.size() < shown_.size();
+  bool isShifted = false;  // From the first twin that is out of its old place, all are sent.
+  shown_.resize(twins.size());
   Lists lists;
-  for (const Twin& twin : twins) {
-    static const Twin kPage;
+  lists.open().open();
+  for (size_t i = 0; i < twins.size(); ++i) {
+    const Twin& twin = twins[i];
     const Twin& parent = twin.parent < 0 ? kPage : twins[static_cast<size_t>(twin.parent)];
-    lists.beginLine(twin.id);
-    lists.open().text(twin.tag).text(parent.id);
-    lists.open().whole(std::round(twin.rect.x) - std::round(parent.rect.x));
-    lists.whole(std::round(twin.rect.y) - std::round(parent.rect.y))
-        .whole(twin.rect.width)
-        .whole(twin.rect.height)
-        .close();
-    lists.text(twin.text).open();
-    for (const auto& [name, content] : twin.attributes) lists.pair(name, content);
-    lists.close().open();
-    for (const auto& [value, label] : twin.options) lists.pair(value, label);
-    lists.close();
-    if (twin.value) lists.text(*twin.value);
+    const Rect place = placeInParent(twin, parent);
+    Twin& shown = shown_[i];
+    isShifted |= shown.id != twin.id || shown.parent != twin.parent;
+    if (!isShifted && shown.rect == place && hasSameContent(shown, twin)) continue;
+    shown = twin;
+    shown.rect = place;
+    write(lists, shown, parent);
+  }
+  lists.close();
+  if (isShifted || isShorter) {
+    lists.open();
+    for (const Twin& twin : twins) lists.text(twin.id);
     lists.close();
   }
-  return lists.finish();
+  return lists.close().finish();
 }
 
 }  // namespace phasing

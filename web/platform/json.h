@@ -13,7 +13,13 @@ std::string jsonOf(const Document& document);
 // The Frame of document.js.
 std::string jsonOf(const App& app, const FrameFacts& facts);
 
-// A line for each twin, its id and a tab before it, so that JavaScript parses only those that have changed.
-std::string linesOf(const std::vector<Twin>& twins);
+// Gives the Changes of twins.js. Most frames change a few twins out of hundreds.
+class TwinChanges {
+ public:
+  std::string toReach(const std::vector<Twin>& twins);
+
+ private:
+  std::vector<Twin> shown_;  // Each rectangle is in whole units from its parent's corner.
+};
 
 }  // namespace phasing

@@ -1,4 +1,5 @@
 // Keeps the canvas over what is in sight, and draws a frame only when something has changed.
+import { place } from "./twins.js";
 
 const PINCH_SETTLES_MS = 150;
 
@@ -20,6 +21,7 @@ export function driveFrames(canvas, draw, refine) {
   );
   const mouse = { x: -1, y: -1, isDown: false };
   let settledScale = view.scale;
+  let lastRect = "";
   let pinchTimer = 0;
   let isRequested = false;
 
@@ -31,12 +33,9 @@ export function driveFrames(canvas, draw, refine) {
     const [columns, rows] = [Math.round(width * ratio), Math.round(height * ratio)];
     if (!columns || !rows) return;
     if (canvas.width !== columns || canvas.height !== rows) Object.assign(canvas, { width: columns, height: rows });
-    Object.assign(canvas.style, {
-      left: `${offsetLeft}px`,
-      top: `${offsetTop}px`,
-      width: `${columns / ratio}px`,
-      height: `${rows / ratio}px`,
-    });
+    const rect = [offsetLeft, offsetTop, columns / ratio, rows / ratio];
+    if (String(rect) !== lastRect) place(canvas, rect, 1);
+    lastRect = String(rect);
     const pointer = mouse.x < 0 ? [-1, -1] : [mouse.x - offsetLeft, mouse.y - offsetTop];
     const sight = [pageLeft, pageTop, width, height, ratio, devicePixelRatio * settledScale];
     grant(draw(clientWidth, clientHeight, ...sight, ...pointer, mouse.isDown, ...queries.map(({ matches }) => matches)));

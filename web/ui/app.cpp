@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
+#include <utility>
 
 #include "web/figures/results/ellipticity_figures.h"
 #include "web/figures/results/report.h"
@@ -74,6 +75,7 @@ FrameFacts App::frame(const Screen& screen) {
       ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav);
 
   state_.model.refresh();
+  const bool wasHurried = state_.scheduler.isHurried();
   state_.scheduler.beginFrame();
   state_.isAnimating = false;
   const auto titlesOfFigures = [this] {
@@ -93,6 +95,9 @@ FrameFacts App::frame(const Screen& screen) {
   const bool isExportStale = state_.panel == Panel::exports && exported != titlesOfFigures();
   if (state_.scheduler.isBusy()) facts.wish = Wish::refinement;
   if (state_.scheduler.needsFrame() || state_.isAnimating || isExportStale) facts.wish = Wish::frame;
+  facts.twinsCanWait =
+      std::exchange(hasSlid_, false) && state_.scheduler.isHurried() && wasHurried && facts.height == lastHeight_;
+  lastHeight_ = facts.height;
   if (!state_.scheduler.isHurried()) keeper_.keep(state_);
   return facts;
 }
@@ -134,9 +139,11 @@ void App::handle(const Event& event) {
   } else if (event.action == "blur") {
     if (ui_.typing.id == event.id) ui_.typing = {};
     state_.model.endGesture();
+    state_.scheduler.relax();
   } else if (fontScale_ > 0) {
     ui_.typing.text = event.action == "input" && ui_.typing.id == event.id ? std::optional(event.text) : std::nullopt;
     state_.model.refresh();
+    hasSlid_ = event.action == "slide";
     ui_.beginEvent(event);
     layout_.show(ui_, state_);
   }

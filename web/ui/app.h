@@ -17,6 +17,7 @@ struct FrameFacts {
   float zoom = 1;    // CSS pixels in a layout unit.
   bool isOneColumn = false;
   bool hasNewFonts = false;
+  bool twinsCanWait = false;  // A slider is moving and nothing else is. They catch up when it pauses.
   Wish wish = Wish::nothing;
 };
 
@@ -54,6 +55,8 @@ class App {
   Layout layout_;
   Fonts fonts_{};
   float fontScale_ = 0;
+  float lastHeight_ = 0;
+  bool hasSlid_ = false;
 };
 
 }  // namespace phasing

@@ -26,7 +26,7 @@ def fnv1a(text: str) -> int:
 def array(kind: str, name: str, values: list[int] | bytes) -> str:
     return (
         f"static const {kind} {name}Data[] = {{{','.join(map(str, values))}}};\n"
-        f"const std::span<const {kind}> {name} = {name}Data;\n"
+        f"constinit const std::span<const {kind}> {name} = {name}Data;\n"
     )
 
 
@@ -67,7 +67,7 @@ def main(regular: str, bold: str, output: str, *sources: str) -> None:
     for name, catalog in catalogs.items():
         joined = "".join(catalog.get(pattern, pattern) + "\0" for pattern in patterns)
         octal = "".join(f"\\{byte:03o}" for byte in joined.encode())
-        code += f'const char* const {name} = "{octal}";\n'
+        code += f'constinit const char* const {name} = "{octal}";\n'
     Path(output).write_text(code + "}\n")
 
 

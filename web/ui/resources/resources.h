@@ -6,17 +6,19 @@
 
 namespace phasing::resources {
 
-extern const std::span<const unsigned char> kRegularFont;
-extern const std::span<const unsigned char> kBoldFont;
+// NOLINTBEGIN(bugprone-dynamic-static-initializers): the check does not know constinit.
+extern constinit const std::span<const unsigned char> kRegularFont;
+extern constinit const std::span<const unsigned char> kBoldFont;
 
 // The letters that the fonts hold, as ImGui takes them: pairs of first and last, then 0.
-extern const std::span<const uint16_t> kGlyphRanges;
+extern constinit const std::span<const uint16_t> kGlyphRanges;
 
 // The FNV-1a hash of each English pattern. The English itself is in the program already.
-extern const std::span<const uint32_t> kPatternHashes;
+extern constinit const std::span<const uint32_t> kPatternHashes;
 
 // The translations in the same order, each ended by a 0.
-extern const char* const kRussian;
-extern const char* const kUkrainian;
+extern constinit const char* const kRussian;
+extern constinit const char* const kUkrainian;
+// NOLINTEND(bugprone-dynamic-static-initializers)
 
 }  // namespace phasing::resources

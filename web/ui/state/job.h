@@ -1,6 +1,7 @@
 // Results that are worked out a little in each frame: first a draft, then in full.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -16,17 +17,24 @@ class Scheduler {
   explicit Scheduler(const Host& host) : host_(host) {}
 
   void beginFrame() {
-    isHurried_ = host_.milliseconds() < hurriedUntil_;
-    millisecondsLeft_ = isHurried_ ? 3 : 9;
+    startedAt_ = host_.milliseconds();
+    isHurried_ = startedAt_ < hurriedUntil_;
+    // The slower the device is to lay out a frame, the less of the frame is left.
+    millisecondsLeft_ = isHurried_ ? std::clamp(6 - 2 * layoutMilliseconds_, 1.0, 5.0) : 9;
     needsFrame_ = isHurried_;
     hasWorkLeft_ = hasNews_ = false;
   }
 
   // A pass that carries an event does no work.
-  void endFrame() { millisecondsLeft_ = 0; }
+  void endFrame() {
+    const double layout = host_.milliseconds() - startedAt_ - std::exchange(calculatingMilliseconds_, 0);
+    layoutMilliseconds_ += (layout - layoutMilliseconds_) / 4;
+    millisecondsLeft_ = 0;
+  }
 
-  // While a slider moves, drafts will do.
-  void hurry() { hurriedUntil_ = host_.milliseconds() + 150; }
+  // While a slider moves, drafts will do. On a slow phone its moves come far apart.
+  void hurry() { hurriedUntil_ = host_.milliseconds() + 500; }
+  void relax() { hurriedUntil_ = 0; }
   [[nodiscard]] bool isHurried() const { return isHurried_; }
 
   // Whether any result on the page is not yet final.
@@ -42,12 +50,14 @@ class Scheduler {
   // Calls `step` until it gives true or the time is up. True if it did.
   template <class Step>
   bool run(const Step& step) {
-    const double deadline = host_.milliseconds() + millisecondsLeft_;
+    const double allowed = millisecondsLeft_;
+    const double deadline = host_.milliseconds() + allowed;
     bool isDone = false;
     while (!isDone && millisecondsLeft_ > 0) {
       isDone = step();
       millisecondsLeft_ = deadline - host_.milliseconds();
     }
+    calculatingMilliseconds_ += allowed - millisecondsLeft_;
     (isDone ? hasNews_ : hasWorkLeft_) = true;
     return isDone;
   }
@@ -55,6 +65,9 @@ class Scheduler {
  private:
   const Host& host_;
   double millisecondsLeft_ = 0;
+  double startedAt_ = 0;
+  double calculatingMilliseconds_ = 0;
+  double layoutMilliseconds_ = 0;  // A running mean.
   double hurriedUntil_ = 0;
   bool isHurried_ = false;
   bool needsFrame_ = false;

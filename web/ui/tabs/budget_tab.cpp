@@ -26,7 +26,7 @@ Task<Result<Allowance>> startAllowance(Asked asked, Effort effort) {
 
 // The field is in %, and may say so.
 Result<double> yieldFrom(const std::string& text) {
-  const Result<double> share = readQuantity(isBareNumber(text) ? text + "%" : text, Kind::share);
+  Result<double> share = readQuantity(isBareNumber(text) ? text + "%" : text, Kind::share);
   if (!share || (*share > 0 && *share < 1)) return share;
   return Problem{"", "The target yield must be above 0 and below 100%, but it is {0}."_t(inQuotes(text))};
 }

@@ -15,7 +15,7 @@ namespace phasing {
 namespace {
 
 Result<double> wholeNumberFrom(const std::string& text, const char* field, double least) {
-  const Result<double> number = readQuantity(text, Kind::number);
+  Result<double> number = readQuantity(text, Kind::number);
   if (!number) return Problem{field, number.problem().message};
   if (*number >= least && *number <= kMostParts && *number == std::floor(*number)) return number;
   return Problem{field,

@@ -98,8 +98,10 @@ class SweepTab : public Tab {
   void showQuestion(Ui& ui, Column& column, const std::vector<Number>& numbers, const Text& unit,
                     const Problem& problem) {
     std::vector<Option> parameters;
+    parameters.reserve(numbers.size());
     for (const Number& number : numbers) parameters.push_back({number.path, number.name});
     std::vector<Option> quantities;
+    quantities.reserve(static_cast<size_t>(Swept::count));
     for (int i = 0; i < static_cast<int>(Swept::count); ++i)
       quantities.push_back({std::to_string(i), nameOf(static_cast<Swept>(i))});
 

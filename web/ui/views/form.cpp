@@ -66,7 +66,7 @@ void showDrawing(Ui& ui, const State& state, Column& column, size_t index) {
   column.y += 4;
   const Rect rect = column.take(156, 6);
   const std::optional<Design>& design = state.model.design();
-  if (!design || index >= design->stages.size()) return;
+  if (!ui.draggedSlider().empty() || !design || index >= design->stages.size()) return;
   ui.painter.setOpacity(state.model.isValid() ? 1 : 0.4F);
   figureIn(ui, rect, "figure.section." + std::to_string(index), sectionFigure(*design, index, state.units()));
   ui.painter.setOpacity(1);
@@ -231,6 +231,7 @@ void Form::show(Ui& ui, State& state, Column& column) {
     if (fields.isCascade) showDivider(ui, inside);
     showStage(ui, state, inside, index);
   }
+  if (ui.hasHandledEvent()) return;
   inside.y += 4;
   showActions(ui, state, inside);
   showDivider(ui, inside);

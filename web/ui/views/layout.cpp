@@ -53,12 +53,12 @@ float Layout::show(Ui& ui, State& state) {
   const float margin = ui.window.x < 400 ? 6 : ui.window.x < kTwoColumnsFrom ? 12 : 20;
   const float width = std::min(ui.window.x - 2 * margin, kWidest);
   Column column = {std::round((ui.window.x - width) / 2), width, 0};
-  showHeader(ui, state, column);
+  if (ui.draggedSlider().empty()) showHeader(ui, state, column);
   Block main(ui, column, "main", "main");
   if (ui.window.x >= kTwoColumnsFrom) {
     showColumns(ui, state, main.column);
   } else {
-    showHeadline(ui, state, main.column, true);
+    if (ui.draggedSlider().empty()) showHeadline(ui, state, main.column, true);
     form_.show(ui, state, main.column);
     if (ui.hasHandledEvent()) return 0;
     showLesson(ui, state, main.column);

@@ -142,6 +142,10 @@ void NumberRows::showSlider(Ui& ui, State& state, const Rect& rect, const Cell& 
 void NumberRows::show(Ui& ui, State& state, Column& column, const Field& field, const Text& note, bool hasSliders) {
   constexpr float kGutter = 6;
   const bool hasTolerance = !field.tolerancePath.empty();
+  const std::string_view dragged = ui.draggedSlider();
+  const bool isDragged = dragged.ends_with(field.path) || (hasTolerance && dragged.ends_with(field.tolerancePath));
+  if (!dragged.empty() && !isDragged) return;
+
   const float nameWidth = nameWidthIn(column, hasTolerance);
   const float toleranceWidth = std::round(0.44F * (column.width - nameWidth));
   const float valueWidth = column.width - nameWidth - (hasTolerance ? toleranceWidth + kGutter : 0);

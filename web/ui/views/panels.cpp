@@ -132,6 +132,7 @@ void showExports(Ui& ui, State& state, Column& column) {
 
 void showSettings(Ui& ui, State& state, Column& column) {
   std::vector<Option> languages;
+  languages.reserve(kLanguages.size());
   for (const Language& one : kLanguages) languages.push_back({one.code, one.ownName});
   std::string language = state.language();
   std::string units = state.units().inches ? "in" : "mm";

@@ -56,11 +56,12 @@ std::optional<std::string> textField(Ui& ui, const Rect& rect, const TextField& 
   }
   // While it has the focus the twin shows the text, so that the browser does the editing.
   if (ui.typing.id != field.name && !text.empty()) {
-    ui.painter.clipTo(inside.inset(-2, 0));
+    // Each clip is a call to WebGL of its own.
     const float least = ui.painter.widthOf(text, Face::tiny);
+    if (least > inside.width) ui.painter.clipTo(inside.inset(-2, 0));
     ui.painter.fittedText({inside.x, inside.y, std::max(inside.width, least), inside.height}, text,
                           {Face::body, ui.colour(Ink::text)});
-    ui.painter.endClip();
+    if (least > inside.width) ui.painter.endClip();
   }
   if (text.empty()) ui.painter.fittedText(inside, field.placeholder, {Face::body, ui.colour(Ink::muted)});
 

@@ -49,6 +49,10 @@ void Ui::endFrame() {
   painter.setTarget(nullptr);
 }
 
+std::string_view Ui::draggedSlider() const {
+  return event_ != nullptr && event_->action == "slide" ? event_->id : std::string_view();
+}
+
 const Event* Ui::eventFor(std::string_view id, std::string_view action) {
   if (event_ == nullptr || hasHandledEvent_ || event_->id != id || event_->action != action) return nullptr;
   hasHandledEvent_ = true;
@@ -63,7 +67,7 @@ Twin& Ui::addTwin(const char* tag, std::string_view id, const Rect& rect) {
   return twins.back();
 }
 
-Ui::Touch Ui::item(const std::string& id, const Rect& rect) {
+Ui::Touch Ui::item(const std::string& id, const Rect& rect) const {
   if (!painter.shows(rect)) return Touch::none;
   const ImVec2 first = painter.toPixels({rect.x, rect.y});
   const ImVec2 last = painter.toPixels({rect.right(), rect.bottom()});

@@ -56,6 +56,9 @@ class Ui {
   [[nodiscard]] bool isDrawing() const { return event_ == nullptr; }
   [[nodiscard]] bool hasHandledEvent() const { return hasHandledEvent_; }
 
+  // The slider that this pass's event drags, or nothing. Whatever does not hold it can skip the pass.
+  [[nodiscard]] std::string_view draggedSlider() const;
+
   // The event of this pass, if it is this one.
   const Event* eventFor(std::string_view id, std::string_view action);
 
@@ -68,7 +71,7 @@ class Ui {
 
   // Makes the rectangle an ImGui item.
   enum class Touch { none, hovered, held };
-  Touch item(const std::string& id, const Rect& rect);
+  Touch item(const std::string& id, const Rect& rect) const;
 
  private:
   friend class Block;
