@@ -12,10 +12,10 @@ target_include_directories(phasing_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/sect
 # List none that holds a large coroutine: Clang 14 may never finish it.
 if(EMSCRIPTEN)
   set_source_files_properties(base/decimal.cpp base/text.cpp design/document.cpp math/sobol.cpp polarization/stokes.cpp
-    sections/faceted.cpp sections/hollow_guide.cpp sections/slab_modes.cpp statistics/part_sampler.cpp statistics/parts.cpp
+    sections/faceted.cpp sections/hollow_guide.cpp statistics/part_sampler.cpp statistics/parts.cpp
     PROPERTIES COMPILE_OPTIONS -finline-functions)
   set_source_files_properties(math/law.cpp math/normal.cpp math/normal_integral.cpp math/random.cpp
-    math/rising_curve.cpp sections/sided_guide.cpp statistics/angle_grid.cpp statistics/angle_pair.cpp
-    statistics/monte_carlo.cpp
+    math/rising_curve.cpp sections/sided_guide.cpp sections/slab_modes.cpp statistics/angle_grid.cpp
+    statistics/angle_pair.cpp statistics/monte_carlo.cpp
     PROPERTIES COMPILE_OPTIONS "-O3;-finline-functions")
 endif()

@@ -34,25 +34,33 @@ void spread(Bits bits, Floats radius, Floats& first, Floats& second) {
 
 RandomBlocks::RandomBlocks(uint64_t seed) {
   SplitMix mixer(seed);
-  for (Bits& word : state_) {
-    for (size_t lane = 0; lane < lanes::kWidth; ++lane) word[lane] = static_cast<uint32_t>(mixer.next() >> 32U);
+  for (auto& state : states_) {
+    for (Bits& word : state) {
+      for (size_t lane = 0; lane < lanes::kWidth; ++lane) word[lane] = static_cast<uint32_t>(mixer.next() >> 32U);
+    }
   }
 }
 
+void RandomBlocks::fillBits(lanes::Block& block, size_t vectors) {
+  auto [first, second] = states_;
+#pragma GCC unroll 2
+  for (size_t i = 0; i < vectors; i += 2) {
+    block[i] = lanes::fromBits(advance(first));
+    block[i + 1] = lanes::fromBits(advance(second));
+  }
+  states_ = {first, second};
+}
+
 void RandomBlocks::fillUniform(lanes::Block& block, double halfWidth) {
-  auto state = state_;
+  fillBits(block, block.size());
   const Floats scale = lanes::all(halfWidth * 0x1p-31);
-  for (Floats& values : block) values = lanes::toFloats(advance(state)) * scale;
-  state_ = state;
+  for (Floats& values : block) values = lanes::toFloats(lanes::bitsOf(values)) * scale;
 }
 
 void RandomBlocks::fillNormal(lanes::Block& block, double sigma) {
   constexpr size_t kQuarter = lanes::kBlockVectors / 4;
   // Three short loops, since one long one runs out of registers and its rounds overlap less.
-  auto state = state_;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < 3 * kQuarter; ++i) block[i] = lanes::fromBits(advance(state));
-  state_ = state;
+  fillBits(block, 3 * kQuarter);
 
 #pragma GCC unroll 4
   for (size_t i = 0; i < 2 * kQuarter; ++i) {

@@ -24,7 +24,7 @@ class SplitMix {
   uint64_t state_;
 };
 
-// Four streams of Blackman and Vigna's xoshiro128+.
+// Eight streams of Blackman and Vigna's xoshiro128+: two vectors, so that one advances while the other waits.
 class RandomBlocks {
  public:
   explicit RandomBlocks(uint64_t seed);
@@ -35,7 +35,9 @@ class RandomBlocks {
   void fillNormal(lanes::Block& block, double sigma);
 
  private:
-  std::array<lanes::Bits, 4> state_{};
+  void fillBits(lanes::Block& block, size_t vectors);
+
+  std::array<std::array<lanes::Bits, 4>, 2> states_{};
 };
 
 }  // namespace phasing

@@ -13,11 +13,8 @@ constexpr size_t kLength = 2;
 constexpr size_t kTaper = 3;
 constexpr size_t kWavelength = 4;
 
-// 1/(1 + e)² − 1 without cancellation. It is NaN where the error e leaves no size at all.
-Floats inverseSquareChange(Floats e) {
-  const Floats size = 1 + e;
-  return lanes::select(size > 0, -e * (2 + e) / (size * size), lanes::all(kUndefined));
-}
+// 1/(1 + e)² − 1 without cancellation.
+Floats inverseSquareChange(Floats e) { return e * (-2 - e) / ((1 + e) * (1 + e)); }
 
 // One polarization, with γ in units of the nominal 2π/λ.
 class Mode {
@@ -29,9 +26,15 @@ class Mode {
 
   [[nodiscard]] double gamma() const { return gamma_; }
 
-  [[nodiscard]] Floats gammaChange(Floats sideError, Floats sourceChange) const {
-    const Floats squareChange = sourceChange - cutoffTerm_ * inverseSquareChange(sideError * perSide_);
-    return squareChange / (lanes::sqrt(lanes::all(square(gamma_)) + squareChange) + lanes::all(gamma_));
+  [[nodiscard]] Floats relative(Floats sideError) const { return sideError * perSide_; }
+
+  [[nodiscard]] Floats squareChange(Floats relativeError, Floats sourceChange) const {
+    return sourceChange - cutoffTerm_ * inverseSquareChange(relativeError);
+  }
+
+  // The part's γ plus the nominal one, which turns a change of γ² into that of γ.
+  [[nodiscard]] Floats gammaSum(Floats squareChange) const {
+    return lanes::sqrt(lanes::all(square(gamma_)) + squareChange) + lanes::all(gamma_);
   }
 
  private:
@@ -59,9 +62,25 @@ bool SidedGuide::phaseShifts(const Numbers& numbers, double wavelength, std::spa
   const Floats wavenumber = lanes::all(2 * kPi / wavelength);
   const Floats nominalRate = lanes::all(y.gamma() - x.gamma());
   const Floats length = lanes::all(numbers[kLength]);
+  // Two short loops overlap their rounds better than one long one.
+  lanes::Block changesY;
+  lanes::Block changesX;
+#pragma GCC unroll 2
   for (size_t i = 0; i < lanes::kBlockVectors; ++i) {
+    const Floats a = y.relative(errors[kA][i]);
+    const Floats b = x.relative(errors[kB][i]);
     const Floats source = inverseSquareChange(errors[kWavelength][i]);
-    const Floats rateChange = y.gammaChange(errors[kA][i], source) - x.gammaChange(errors[kB][i], source);
+    // A true mask is NaN.
+    const lanes::Mask leavesNoSize = lanes::min(lanes::min(a, b), errors[kWavelength][i]) <= -1;
+    changesY[i] =
+        lanes::fromBits(lanes::bitsOf(y.squareChange(a, source)) | reinterpret_cast<lanes::Bits>(leavesNoSize));
+    changesX[i] = x.squareChange(b, source);
+  }
+#pragma GCC unroll 2
+  for (size_t i = 0; i < lanes::kBlockVectors; ++i) {
+    const Floats sumY = y.gammaSum(changesY[i]);
+    const Floats sumX = x.gammaSum(changesX[i]);
+    const Floats rateChange = (changesY[i] * sumX - changesX[i] * sumY) / (sumY * sumX);
     const Floats lengthChange = lanes::max(errors[kLength][i], -length);
     shifts[i] = wavenumber * (rateChange * (length + lengthChange) + nominalRate * lengthChange);
   }

@@ -15,9 +15,14 @@ constexpr double kSeriesReach = 3;
 struct SeriesTerm {
   double cosine;
   double difference;
+
+  // One step of Horner's rule.
+  [[nodiscard]] SeriesTerm after(const SeriesTerm& lower, double factor) const {
+    return {cosine * factor + lower.cosine, difference * factor + lower.difference};
+  }
 };
 constexpr auto kSeries = [] {
-  std::array<SeriesTerm, 11> terms{};
+  std::array<SeriesTerm, 12> terms{};
   double cosine = 1;
   double order = 0;
   for (SeriesTerm& term : terms) {
@@ -38,10 +43,18 @@ struct Region {
     double cosine = 0;
     double difference = 0;
     if (std::abs(z) <= kSeriesReach) {
-      for (size_t n = kSeries.size(); n-- > 0;) {
-        cosine = cosine * z + kSeries[n].cosine;
-        difference = difference * z + kSeries[n].difference;
+      // The even and the odd terms apart, so that half as many wait on one another.
+      const double zSquared = z * z;
+      SeriesTerm even = kSeries[kSeries.size() - 2];
+      SeriesTerm odd = kSeries.back();
+#pragma GCC unroll 5
+      for (size_t n = kSeries.size() - 2; n > 0; n -= 2) {
+        even = even.after(kSeries[n - 2], zSquared);
+        odd = odd.after(kSeries[n - 1], zSquared);
       }
+      const SeriesTerm sum = odd.after(even, z);
+      cosine = sum.cosine;
+      difference = sum.difference;
     } else {
       const double root = std::sqrt(std::abs(z));
       cosine = z > 0 ? std::cos(root) : 1;

@@ -91,7 +91,7 @@ struct ProductionRun::State {
   void makeInLanes(size_t end);
   void makeOneByOne(size_t end);
   const Design& partOf(size_t part);
-  void count(Tally& tally, size_t parts) const;
+  void count(Tally& tally, const Batch& made, size_t parts) const;
 
   Design design;
   PartMaker maker;
@@ -201,7 +201,8 @@ void ProductionRun::State::makeInLanes(size_t end) {
   }
 }
 
-void ProductionRun::State::count(Tally& tally, size_t parts) const {
+// Past `parts`, the batch's excess and passes must be 0.
+void ProductionRun::State::count(Tally& tally, const Batch& made, size_t parts) const {
   const double binsPerUnit = to > from ? kEllipticityBins / (to - from) * (1 - 1e-6) : 0;
   const Floats scale = all(binsPerUnit);
   const Floats offset = all((pilot.mean - from) * binsPerUnit + 0.5);
@@ -209,19 +210,17 @@ void ProductionRun::State::count(Tally& tally, size_t parts) const {
   Floats excess{};
   Floats squares{};
   Floats passed{};
-  lanes::Ints left = static_cast<int32_t>(parts) - lanes::Ints{0, 1, 2, 3};
 #pragma GCC unroll 4
   for (size_t i = 0; i < kBlockVectors; ++i) {
-    const Floats value = lanes::onlyWhere(left > 0, batch.excess[i]);
+    const Floats value = made.excess[i];
     excess += value;
     squares += value * value;
-    passed += lanes::onlyWhere(left > 0, batch.passed[i]);
-    left -= static_cast<int32_t>(kWidth);
-    const Floats place = lanes::onlyWhere(lanes::abs(batch.s3[i]) < 2, value * scale + offset);
+    passed += made.passed[i];
+    const Floats place = lanes::onlyWhere(lanes::abs(made.s3[i]) < 2, value * scale + offset);
     cells[i] = lanes::nearestWhole(lanes::min(all(kRows - 1), lanes::max(Floats{}, place))) * kColumns;
   }
 #pragma GCC unroll 4
-  for (size_t i = 0; i < kBlockVectors; ++i) cells[i] += tiltBins(batch.s1[i], batch.s2[i]);
+  for (size_t i = 0; i < kBlockVectors; ++i) cells[i] += tiltBins(made.s1[i], made.s2[i]);
   const auto* cell = reinterpret_cast<const uint32_t*>(cells.data());
 #pragma GCC unroll 8
   for (size_t i = 0; i < parts; ++i) ++tally.cells[cell[i]];
@@ -247,14 +246,16 @@ void ProductionRun::make(uint64_t parts) {
     }
     parts -= end - run.taken;
     run.taken = end % kBlockSize;
-    if (end == kBlockSize) run.count(run.whole, kBlockSize);
+    if (end == kBlockSize) run.count(run.whole, batch, kBlockSize);
   }
 }
 
 Simulation ProductionRun::result() const {
   const State& run = *state_;
   Tally tally = run.whole;
-  run.count(tally, run.taken);
+  Batch begun = run.batch;
+  for (size_t i = run.taken; i < kBlockSize; ++i) at(begun.excess, i) = at(begun.passed, i) = 0;
+  run.count(tally, begun, run.taken);
   const auto parts = static_cast<double>(tally.parts);
   const double excess = tally.excess / parts;
   const double yield = tally.passed / parts;
