@@ -19,14 +19,17 @@ const MEASURES = {
 
 const phasing = await load();
 const cases = JSON.parse(readFileSync(new URL("../reference/cases.json", import.meta.url), "utf8"));
-const results = cases.map(({ design }) => phasing.analyze(design));
+const isCascade = ({ design }) => design.section.type === "cascade";
 
-console.log(`The largest error in ${cases.length} cases:`);
-for (const [path, errorOf] of Object.entries(MEASURES)) {
-  const errors = cases.map(({ expect }, index) => {
-    const actual = path.split(".").reduce((node, key) => node[key], results[index]);
-    return expect[path] ? errorOf(actual, expect[path][0]) : 0;
-  });
-  const worst = Math.max(...errors);
-  console.log(path.padEnd(24), errorOf.name.padEnd(9), worst.toExponential(1), "", cases[errors.indexOf(worst)].name);
+for (const [kind, some] of Object.entries({ Sections: cases.filter((one) => !isCascade(one)), Cascades: cases.filter(isCascade) })) {
+  console.log(`${kind}: the largest error in ${some.length} of the cases`);
+  const results = some.map(({ design }) => phasing.analyze(design));
+  for (const [path, errorOf] of Object.entries(MEASURES)) {
+    const errors = some.map(({ expect }, index) => {
+      const actual = path.split(".").reduce((node, key) => node[key], results[index]);
+      return expect[path] ? errorOf(actual, expect[path][0]) : 0;
+    });
+    const worst = Math.max(...errors);
+    console.log(" ", path.padEnd(24), errorOf.name.padEnd(9), worst.toExponential(1), "", some[errors.indexOf(worst)].name);
+  }
 }

@@ -89,6 +89,33 @@ TEST(Page, EveryTabOfEveryExampleIsSoundAndComesToRest) {
   }
 }
 
+std::string valueOfTwin(const App& app, std::string_view id) {
+  for (const Twin& twin : app.ui().twins) {
+    if (twin.id == id) return twin.value.value_or("");
+  }
+  return "";
+}
+
+TEST(Page, TwinsWaitForAMovingSliderUnlessThePageShifts) {
+  FakeHost host;
+  host.millisecondsPerReading = 0.001;
+  App app(host, "", "en");
+  for (int frames = 0; frames < 100 && app.frame(kScreen).wish != Wish::nothing;) ++frames;
+  const auto slideTo = [&app](float share) {
+    app.handle({"slider.tolerances.a", "slide", "", {share, 0.5F}});
+    return app.frame(kScreen);
+  };
+  slideTo(0.6F);
+  EXPECT_TRUE(slideTo(0).areTwinsBare);
+  for (int frames = 0; frames < 100 && app.frame(kScreen).areTwinsBare;) ++frames;
+  EXPECT_EQ(valueOfTwin(app, "tolerances.a"), "0");
+
+  // Below cutoff, so a message appears.
+  app.handle({"slider.section.b", "slide", "", {0, 0.5F}});
+  EXPECT_FALSE(app.frame(kScreen).areTwinsBare);
+  EXPECT_LT(std::stod(valueOfTwin(app, "section.b")), 16);
+}
+
 Event randomEventFor(const Twin& twin, SplitMix& random) {
   constexpr std::array kTexts = {"0",   "",      "1",  "45",   "90",   "-45",   "180", "16.001", "3",    "0.5",
                                  "1e9", "1e-12", "20", "auto", "1e-3", "1e300", "x",   "1/2 in", "10 %", "28.8"};
@@ -116,7 +143,10 @@ TEST(Page, SurvivesASeededStormOfExtremeValues) {
     });
     const Event event = randomEventFor(controls[random.next() % controls.size()], random);
     app.handle(event);
-    app.frame(kScreen);
+    if (app.frame(kScreen).areTwinsBare) {
+      app.handle({event.id, "blur"});
+      app.frame(kScreen);
+    }
     ASSERT_TRUE(isSound(app)) << "step " << step << ", " << event.id << ", " << host.address;
     ASSERT_EQ(host.lastDownload.find("nan"), std::string::npos) << event.id << ", " << host.address;
     // Else the design would soon be refused for good.

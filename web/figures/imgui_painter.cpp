@@ -42,9 +42,22 @@ void ImGuiPainter::polyline(std::span<const Vec2> points, const Stroke& stroke) 
     for (ImVec2& end : path_) {
       end = {std::round(end.x - width / 2) + width / 2, std::round(end.y - width / 2) + width / 2};
     }
+    if (stroke.dash == Dash::dotted && points[0].y == points[1].y) return fillLevelDots(packed(stroke.colour), width);
   }
   if (stroke.dash != Dash::solid) return strokeDashes(packed(stroke.colour), width, stroke.dash);
   list_->AddPolyline(path_.data(), static_cast<int>(path_.size()), packed(stroke.colour), ImDrawFlags_None, width);
+}
+
+// Every term has a row of these, and rectangles are much cheaper than smoothed strokes.
+void ImGuiPainter::fillLevelDots(ImU32 colour, float width) {
+  const std::array<float, 4> pattern = patternOf(Dash::dotted);
+  const auto [from, to] = std::minmax(path_[0].x, path_[1].x);
+  const float pitch = std::round((pattern[0] + pattern[1]) * width);
+  const float top = path_[0].y - width / 2;
+  for (int dot = 0; static_cast<float>(dot) * pitch < to - from; ++dot) {
+    const float left = std::floor(from) + static_cast<float>(dot) * pitch;
+    list_->AddRectFilled({left, top}, {left + std::round(pattern[0] * width), top + width}, colour);
+  }
 }
 
 void ImGuiPainter::strokeDashes(ImU32 colour, float width, Dash dash) {

@@ -41,6 +41,7 @@ class ImGuiPainter : public Painter {
   [[nodiscard]] ImVec2 toWholePixels(Vec2 point) const;
   [[nodiscard]] float pixelHeightOf(Face face) const;
   void trace(std::span<const Vec2> points);
+  void fillLevelDots(ImU32 colour, float width);
   void strokeDashes(ImU32 colour, float width, Dash dash);
 
   Fonts fonts_{};

@@ -65,7 +65,7 @@ EMSCRIPTEN_KEEPALIVE Wish drawFrame(float width, float height, float left, float
                                        prefersDark,
                                        prefersStill});
   if (context > 0) paint(facts.hasNewFonts);
-  if (!facts.twinsCanWait) askBrowser("showTwins", jsonOf(*app, facts), twinChanges.toReach(app->ui().twins));
+  if (!facts.areTwinsBare) askBrowser("showTwins", jsonOf(*app, facts), twinChanges.toReach(app->ui().twins));
   return facts.wish;
 }
 

@@ -60,6 +60,21 @@ FrameFacts App::adaptTo(const Screen& screen) {
 
 FrameFacts App::frame(const Screen& screen) {
   FrameFacts facts = adaptTo(screen);
+  const bool hasSlid = std::exchange(hasSlid_, false);
+  facts.areTwinsBare = isSliding_ && state_.scheduler.isHurried() && (hasSlid || state_.scheduler.hasWorkLeft());
+  draw(screen, facts);
+  // A message that has come or gone moves the controls below it.
+  if (facts.areTwinsBare && facts.height != lastHeight_) {
+    facts.areTwinsBare = false;
+    draw(screen, facts);
+  }
+  if (facts.areTwinsBare) facts.wish = Wish::frame;
+  lastHeight_ = facts.height;
+  if (!state_.scheduler.isHurried()) keeper_.keep(state_);
+  return facts;
+}
+
+void App::draw(const Screen& screen, FrameFacts& facts) {
   ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = {std::round(screen.visible.width * screen.pixelRatio),
                     std::round(screen.visible.height * screen.pixelRatio)};
@@ -75,7 +90,6 @@ FrameFacts App::frame(const Screen& screen) {
       ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav);
 
   state_.model.refresh();
-  const bool wasHurried = state_.scheduler.isHurried();
   state_.scheduler.beginFrame();
   state_.isAnimating = false;
   const auto titlesOfFigures = [this] {
@@ -84,7 +98,7 @@ FrameFacts App::frame(const Screen& screen) {
     return titles;
   };
   const std::string exported = state_.panel == Panel::exports ? titlesOfFigures() : "";
-  ui_.beginFrame();
+  ui_.beginFrame(facts.areTwinsBare);
   facts.height = layout_.show(ui_, state_);
   ui_.endFrame();
   state_.scheduler.endFrame();
@@ -95,11 +109,6 @@ FrameFacts App::frame(const Screen& screen) {
   const bool isExportStale = state_.panel == Panel::exports && exported != titlesOfFigures();
   if (state_.scheduler.isBusy()) facts.wish = Wish::refinement;
   if (state_.scheduler.needsFrame() || state_.isAnimating || isExportStale) facts.wish = Wish::frame;
-  facts.twinsCanWait =
-      std::exchange(hasSlid_, false) && state_.scheduler.isHurried() && wasHurried && facts.height == lastHeight_;
-  lastHeight_ = facts.height;
-  if (!state_.scheduler.isHurried()) keeper_.keep(state_);
-  return facts;
 }
 
 Wish App::refine() {
@@ -129,6 +138,7 @@ void App::handlePageEvent(const Event& event) {
 }
 
 void App::handle(const Event& event) {
+  isSliding_ = hasSlid_ = event.action == "slide";
   if (event.id.empty()) return handlePageEvent(event);
   if (event.action == "probe") {
     ui_.probe = {event.id, event.at, event.text == "key"};
@@ -143,7 +153,6 @@ void App::handle(const Event& event) {
   } else if (fontScale_ > 0) {
     ui_.typing.text = event.action == "input" && ui_.typing.id == event.id ? std::optional(event.text) : std::nullopt;
     state_.model.refresh();
-    hasSlid_ = event.action == "slide";
     ui_.beginEvent(event);
     layout_.show(ui_, state_);
   }

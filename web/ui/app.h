@@ -17,7 +17,7 @@ struct FrameFacts {
   float zoom = 1;    // CSS pixels in a layout unit.
   bool isOneColumn = false;
   bool hasNewFonts = false;
-  bool twinsCanWait = false;  // A slider is moving and nothing else is. They catch up when it pauses.
+  bool areTwinsBare = false;  // While a slider moves. They catch up once it pauses.
   Wish wish = Wish::nothing;
 };
 
@@ -47,6 +47,7 @@ class App {
 
  private:
   FrameFacts adaptTo(const Screen& screen);
+  void draw(const Screen& screen, FrameFacts& facts);
   void handlePageEvent(const Event& event);
 
   State state_;
@@ -56,7 +57,8 @@ class App {
   Fonts fonts_{};
   float fontScale_ = 0;
   float lastHeight_ = 0;
-  bool hasSlid_ = false;
+  bool isSliding_ = false;  // By the last event.
+  bool hasSlid_ = false;    // Since the last frame.
 };
 
 }  // namespace phasing

@@ -39,6 +39,7 @@ class Scheduler {
 
   // Whether any result on the page is not yet final.
   [[nodiscard]] bool isBusy() const { return needsFrame_ || hasWorkLeft_; }
+  [[nodiscard]] bool hasWorkLeft() const { return hasWorkLeft_; }
 
   // For work that changes the picture as it goes.
   void stayBusy() { needsFrame_ = true; }

@@ -75,7 +75,7 @@ float widthOf(const Ui& ui, const Button& button) {
 bool button(Ui& ui, const Rect& rect, const Button& button) {
   std::string label = ui.say(button.label);
   draw(ui, rect, button, label);
-  Twin& twin = ui.addTwin("button", button.id, rect).with("aria-label", ui.say(button.spokenLabel));
+  Twin& twin = ui.addTwin("button", button.id, rect).with("aria-label", ui.forTwin(button.spokenLabel));
   if (button.icon != Icon::none) twin.with("title", label);
   if (button.isOn) twin.withFlag(button.onAttribute, *button.isOn);
   if (button.look == Look::tab) twin.with("role", "tab").with("tabindex", button.isOn == true ? "0" : "-1");
@@ -150,7 +150,7 @@ void term(Ui& ui, const Rect& rect, const std::string& id, const Text& name, con
   ui.painter.fittedText(line, under, {Face::tiny, ui.colour(Ink::muted)});
 
   Twin& twin = ui.addTwin("button", id, rect).withFlag("aria-expanded", openId == id).with("class", "term");
-  twin.text = ui.say("Explain: {0}"_t(spaced(name, note)));
+  if (!twin.isBare) twin.text = ui.say("Explain: {0}"_t(spaced(name, note)));
   if (ui.eventFor(id, "press") != nullptr) openId = openId == id ? "" : id;
 }
 

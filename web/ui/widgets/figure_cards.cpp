@@ -28,7 +28,7 @@ std::optional<Point> figureIn(Ui& ui, const Rect& rect, const std::string& id, F
   ui.addTwin("div", id, rect)
       .with("role", "img")
       .with("tabindex", "0")
-      .with("aria-label", ui.say("{0}. {1}"_symbols(figure.title, figure.sentence)));
+      .with("aria-label", ui.forTwin("{0}. {1}"_symbols(figure.title, figure.sentence)));
   if (const Event* pick = ui.eventFor(id, "pick"))
     return Plot(figure, rect, ui.painter).pointAt(within(rect, pick->at));
   if (ui.painter.shows(rect)) {

@@ -65,7 +65,8 @@ std::optional<std::string> textField(Ui& ui, const Rect& rect, const TextField& 
   }
   if (text.empty()) ui.painter.fittedText(inside, field.placeholder, {Face::body, ui.colour(Ink::muted)});
 
-  Twin& twin = ui.addTwin("input", field.name, rect).with("name", field.name).with("aria-label", ui.say(field.label));
+  Twin& twin =
+      ui.addTwin("input", field.name, rect).with("name", field.name).with("aria-label", ui.forTwin(field.label));
   twin.with("aria-description", suffix).with("class", field.isTolerance ? "tolerance" : "");
   if (field.isInvalid) twin.withFlag("aria-invalid", true).with("aria-describedby", problemIdOf(field.name));
   twin.value = text;
@@ -78,14 +79,14 @@ std::optional<std::string> choice(Ui& ui, const Rect& rect, const std::string& n
   Rect inside = drawWell(ui, name, rect, false);
   drawChevron(ui, {inside.right() - 6, inside.centre().y}, 1, Ink::muted);
   inside.width -= 16;
-  Twin& twin = ui.addTwin("select", name, rect).with("name", name).with("aria-label", ui.say(label));
+  Twin& twin = ui.addTwin("select", name, rect).with("name", name).with("aria-label", ui.forTwin(label));
   twin.value = current;
   const Event* event = ui.eventFor(name, "choose");
   std::optional<std::string> chosen;
   for (const Option& option : options) {
-    twin.options.emplace_back(option.value, ui.say(option.label));
+    if (!twin.isBare) twin.options.emplace_back(option.value, ui.say(option.label));
     if (option.value == current)
-      ui.painter.fittedText(inside, twin.options.back().second, {Face::body, ui.colour(Ink::text)});
+      ui.painter.fittedText(inside, ui.say(option.label), {Face::body, ui.colour(Ink::text)});
     if (event != nullptr && event->text == option.value && option.value != current) chosen = option.value;
   }
   return chosen;
@@ -102,14 +103,15 @@ std::optional<double> slider(Ui& ui, const Rect& rect, const Slider& slider) {
   if (ui.item(slider.id, rect) != Ui::Touch::none) ui.painter.disc(knob, 10, ui.colour(Ink::tint2));
   ui.painter.disc(knob, ui.isTouch ? 9 : 6.5F, ui.colour(Ink::exact));
 
-  ui.addTwin("div", slider.id, rect)
-      .with("role", "slider")
-      .with("tabindex", "0")
-      .with("aria-label", ui.say("Slider: {0}"_t(slider.label)))
-      .with("aria-valuemin", exact(roundToDigits(slider.from, 10)))
-      .with("aria-valuemax", exact(roundToDigits(slider.to, 10)))
-      .with("aria-valuenow", exact(roundToDigits(value, 10)))
-      .with("aria-valuetext", ui.say(slider.valueText));
+  if (Twin& twin = ui.addTwin("div", slider.id, rect); !twin.isBare) {
+    twin.with("role", "slider")
+        .with("tabindex", "0")
+        .with("aria-label", ui.say("Slider: {0}"_t(slider.label)))
+        .with("aria-valuemin", exact(roundToDigits(slider.from, 10)))
+        .with("aria-valuemax", exact(roundToDigits(slider.to, 10)))
+        .with("aria-valuenow", exact(roundToDigits(value, 10)))
+        .with("aria-valuetext", ui.say(slider.valueText));
+  }
 
   double wanted = 0;
   if (const Event* drag = ui.eventFor(slider.id, "slide")) {

@@ -3,7 +3,7 @@
 namespace phasing {
 
 Twin& Twin::with(const char* name, std::string content) {
-  if (content.empty()) return *this;
+  if (isBare || content.empty()) return *this;
   attributes.reserve(8);
   attributes.emplace_back(name, std::move(content));
   return *this;

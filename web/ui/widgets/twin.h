@@ -20,6 +20,7 @@ struct Twin {
   std::optional<std::string> value;                          // Of a field or a list.
   std::vector<std::pair<std::string, std::string>> options;  // Each one's value and label.
   std::optional<Colour> ground;
+  bool isBare = false;  // It is there for the layout alone, and takes no attributes.
 
   Twin& with(const char* name, std::string content);
   Twin& withFlag(const char* name, bool isSet);

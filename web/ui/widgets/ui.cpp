@@ -25,13 +25,15 @@ void Ui::begin(const Event* event) {
   painter.setOpacity(1);
 }
 
-void Ui::beginFrame() {
+void Ui::beginFrame(bool leavesTwinsBare) {
   begin(nullptr);
+  areTwinsBare_ = leavesTwinsBare;
   painter.setTarget(ImGui::GetWindowDrawList());
 }
 
 void Ui::beginEvent(const Event& event) {
   begin(&event);
+  areTwinsBare_ = true;
   painter.setTarget(nullptr);
 }
 
@@ -60,11 +62,15 @@ const Event* Ui::eventFor(std::string_view id, std::string_view action) {
 }
 
 Twin& Ui::addTwin(const char* tag, std::string_view id, const Rect& rect) {
-  Twin twin{tag, std::string(id), parent_, rect};
-  if (id.empty())
-    twin.id = (parent_ < 0 ? "" : twins[static_cast<size_t>(parent_)].id) + '/' + tag + std::to_string(++unnamed_);
-  twins.push_back(std::move(twin));
-  return twins.back();
+  Twin& twin = twins.emplace_back();
+  twin.tag = tag;
+  twin.parent = parent_;
+  twin.rect = rect;
+  twin.isBare = areTwinsBare_;
+  if (twin.isBare) return twin;
+  const std::string_view group = parent_ < 0 ? std::string_view() : twins[static_cast<size_t>(parent_)].id;
+  twin.id = id.empty() ? std::string(group) + '/' + tag + std::to_string(++unnamed_) : std::string(id);
+  return twin;
 }
 
 Ui::Touch Ui::item(const std::string& id, const Rect& rect) const {
@@ -92,7 +98,7 @@ Block::~Block() {
 }
 
 Block& Block::named(const char* role, const Text& label) {
-  twin().with("role", role).with("aria-label", ui_.say(label));
+  twin().with("role", role).with("aria-label", ui_.forTwin(label));
   return *this;
 }
 

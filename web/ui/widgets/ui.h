@@ -49,7 +49,8 @@ class Ui {
   std::vector<Figure> lastFigures;  // Those of the last whole frame, to export.
   std::string announcement;         // For a screen reader.
 
-  void beginFrame();
+  // Describing the twins is a good part of a frame's time, so a frame that will not show them leaves them bare.
+  void beginFrame(bool leavesTwinsBare);
   void beginEvent(const Event& event);
   void endFrame();
 
@@ -64,6 +65,7 @@ class Ui {
 
   [[nodiscard]] float controlHeight() const { return isTouch ? 44 : 34; }
   [[nodiscard]] std::string say(const Text& text) const { return style.say(text); }
+  [[nodiscard]] std::string forTwin(const Text& text) const { return areTwinsBare_ ? "" : say(text); }
   [[nodiscard]] Colour colour(Ink ink) const { return style.colour(ink); }
 
   // With no id, it gets one from its place in its group.
@@ -80,6 +82,7 @@ class Ui {
 
   const Event* event_ = nullptr;
   bool hasHandledEvent_ = false;
+  bool areTwinsBare_ = false;
   int parent_ = -1;
   int unnamed_ = 0;
 };

@@ -41,7 +41,7 @@ Twin& output(Ui& ui, const Rect& rect, const std::string& name, const Text& labe
   // The page announces the results together, in one sentence.
   return addText(ui, "output", "result." + name, rect, std::move(words), lettering.face)
       .with("name", name)
-      .with("aria-label", ui.say(label))
+      .with("aria-label", ui.forTwin(label))
       .with("aria-live", "off");
 }
 
