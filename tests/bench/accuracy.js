@@ -7,6 +7,7 @@ const relative = (actual, expected) => Math.abs(actual / expected - 1);
 const absolute = (actual, expected) => Math.abs(actual - expected);
 
 const MEASURES = {
+  "nominal.phase": absolute,
   "ellipticity.mean": ofLoss,
   "ellipticity.sd": relative,
   yield: absolute,
@@ -19,9 +20,11 @@ const MEASURES = {
 
 const phasing = await load();
 const cases = JSON.parse(readFileSync(new URL("../reference/cases.json", import.meta.url), "utf8"));
-const isCascade = ({ design }) => design.section.type === "cascade";
+// The cutoffs of facets are less exact, in the reference too.
+const hasFacets = ({ design }) => JSON.stringify(design).includes('"faceted"');
+const groups = { "No facets": cases.filter((one) => !hasFacets(one)), Facets: cases.filter(hasFacets) };
 
-for (const [kind, some] of Object.entries({ Sections: cases.filter((one) => !isCascade(one)), Cascades: cases.filter(isCascade) })) {
+for (const [kind, some] of Object.entries(groups)) {
   console.log(`${kind}: the largest error in ${some.length} of the cases`);
   const results = some.map(({ design }) => phasing.analyze(design));
   for (const [path, errorOf] of Object.entries(MEASURES)) {
