@@ -54,7 +54,9 @@ class BudgetTab : public Tab {
         isAnswered && allowed->answer && std::isfinite(allowed->answer->limit) && typedYield && state.model.isValid();
     if (showQuestion(ui, state, column, fields, typedYield, canApply)) {
       // What is on the page may still be a draft.
-      const auto final = allow(*state.model.design(), tolerance_, yield_, Effort::full).finish();
+      const Design& design = *state.model.design();
+      const bool isFinal = allowed->effort == Effort::full && allowed->question == Asked{design, tolerance_, yield_};
+      const auto final = isFinal ? allowed->answer : allow(design, tolerance_, yield_, Effort::full).finish();
       if (final) state.model.apply(final->edits);
     }
 
