@@ -27,9 +27,8 @@ constexpr std::array<Attribute, 3> kAttributes = {{{"place", 2, GL_FLOAT, offset
                                                    {"ink", 4, GL_UNSIGNED_BYTE, offsetof(ImDrawVert, col)}}};
 
 // OpenGL takes an offset into a buffer as a pointer.
-const void* atOffset(size_t bytes) {
-  return reinterpret_cast<const void*>(bytes);
-}  // NOLINT(performance-no-int-to-ptr)
+// NOLINTNEXTLINE(performance-no-int-to-ptr)
+const void* atOffset(size_t bytes) { return reinterpret_cast<const void*>(bytes); }
 
 void attachShader(GLuint program, GLenum kind, const char* source) {
   const GLuint shader = glCreateShader(kind);
