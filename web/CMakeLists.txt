@@ -41,8 +41,9 @@ if(EMSCRIPTEN)
     target_compile_options(${target} PRIVATE -Oz)
   endforeach()
   # Every frame runs these many times over, and at -Oz even an accessor is a call.
-  set_source_files_properties(figures/imgui_painter.cpp figures/marks.cpp figures/painter.cpp figures/plot.cpp
-    platform/json.cpp ui/widgets/twin.cpp ui/widgets/ui.cpp
+  set_source_files_properties(figures/figure.cpp figures/imgui_painter.cpp figures/marks.cpp figures/painter.cpp
+    figures/plot.cpp figures/results/orientation_figures.cpp figures/results/wave_figure.cpp platform/json.cpp
+    ui/widgets/twin.cpp ui/widgets/ui.cpp
     PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions" SKIP_PRECOMPILE_HEADERS ON)
   set_source_files_properties(${IMGUI_SOURCE_DIR}/imgui_draw.cpp TARGET_DIRECTORY imgui
     PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")

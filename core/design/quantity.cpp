@@ -220,6 +220,8 @@ Result<double> readTolerance(const Value& value, Kind kind, double ofValue) {
 }
 
 bool isBareNumber(std::string_view text) {
+  // The form asks in every frame, and most units show without a parse.
+  if (!text.empty() && text.back() >= 'a' && text.back() <= 'z') return false;
   const Written written = parse(std::string(text), Kind::number);
   return std::isfinite(written.amount) && written.unit == nullptr && !written.hasUnknownUnit;
 }

@@ -116,6 +116,35 @@ TEST(Page, TwinsWaitForAMovingSliderUnlessThePageShifts) {
   EXPECT_LT(std::stod(valueOfTwin(app, "section.b")), 16);
 }
 
+TEST(Page, ARowOutOfSightKeepsItsPlaceAndTakesEvents) {
+  constexpr Screen kShort = {.size = {1200, 450}, .visible = {0, 0, 1200, 450}, .prefersStill = true};
+  FakeHost host;
+  host.millisecondsPerReading = 0.001;
+  App app(host, "", "en");
+  for (int frames = 0; frames < 100 && app.frame(kShort).wish != Wish::nothing;) ++frames;
+  const auto topsOf = [&app](std::string_view tag) {
+    std::vector<float> tops;
+    for (const Twin& twin : app.ui().twins) {
+      if (twin.tag == tag) tops.push_back(twin.rect.y);
+    }
+    return tops;
+  };
+  const std::vector<float> fields = topsOf("input");
+  const std::vector<float> lists = topsOf("select");
+  ASSERT_GT(lists.back(), fields.back());
+
+  for (const float share : {0.6F, 0.4F}) {
+    app.handle({"slider.tolerances.a", "slide", "", {share, 0.5F}});
+    app.frame(kShort);
+  }
+  EXPECT_LT(topsOf("input").size(), fields.size());
+  EXPECT_EQ(topsOf("select"), lists);
+
+  app.handle({"inputAngle", "input", "40"});
+  app.frame(kShort);
+  EXPECT_EQ(valueOfTwin(app, "inputAngle"), "40");
+}
+
 Event randomEventFor(const Twin& twin, SplitMix& random) {
   constexpr std::array kTexts = {"0",   "",      "1",  "45",   "90",   "-45",   "180", "16.001", "3",    "0.5",
                                  "1e9", "1e-12", "20", "auto", "1e-3", "1e300", "x",   "1/2 in", "10 %", "28.8"};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/base/format.h"
 #include "web/figures/results/ellipticity_figures.h"
@@ -74,6 +75,7 @@ Figure roseFigure(const Design& design, const Analysis& analysis) {
 
   // A petal's area is its share. An axis has two ends, so each petal has a twin.
   std::vector<Point> petals;
+  petals.reserve(8 * bins.size());
   std::vector<Point> tips;
   for (const Point bin : bins) {
     const double radius = std::sqrt(bin.y / most);
@@ -82,7 +84,7 @@ Figure roseFigure(const Design& design, const Analysis& analysis) {
       petals.insert(petals.end(), {{0, 0}, polar(end, bin.x - halfWidth), polar(end, bin.x + halfWidth), kGap});
     }
   }
-  figure.addGuide("Parts, by area"_t, Mark::polygon, Ink::tint3, petals);
+  figure.addGuide("Parts, by area"_t, Mark::polygon, Ink::tint3, std::move(petals));
   figure.addData("Parts"_t, Mark::unseen, Ink::exact, tips).values = bins;
   const double evenShare = 100 * halfWidth / 90;
   if (analysis.classical.isNearCircular && bins.size() > 1) {
@@ -102,8 +104,9 @@ Figure ellipsesFigure(const Nominal& nominal, const std::vector<Stokes>& samples
 
   const std::vector<Point> coarseCircle = traced(41, [](double t) { return polar(1, 360 * t); });
   std::vector<Point> cloud;
+  cloud.reserve(samples.size() * (coarseCircle.size() + 1));
   for (const Stokes& wave : samples) addEllipse(cloud, wave, coarseCircle);
-  figure.addGuide("Sample parts"_t, Mark::hairline, Ink::muted, cloud).opacity = 0.22F;
+  figure.addGuide("Sample parts"_t, Mark::hairline, Ink::muted, std::move(cloud)).opacity = 0.22F;
   std::vector<Point> ellipse;
   addEllipse(ellipse, nominal.wave, circleOf(1));
   figure.addData("Nominal"_t, Mark::line, Ink::exact, ellipse);

@@ -71,7 +71,8 @@ TextField NumberRows::Cell::textFieldIn(const State& state) const {
     look.text =
         isInMillimetres && millimetres ? exact(roundToDigits(units.number(*millimetres), 5)) : std::string(number);
   } else if (!isBareNumber(text) || text.find_first_of(", ") != std::string_view::npos) {
-    look.suffix = readingIn(state).empty() ? Text() : "= {0}"_symbols(readingIn(state));
+    const Text reading = readingIn(state);
+    look.suffix = reading.empty() ? Text() : "= {0}"_symbols(reading);
   }
   return look;
 }
@@ -140,12 +141,25 @@ void NumberRows::showSlider(Ui& ui, State& state, const Rect& rect, const Cell& 
 }
 
 void NumberRows::show(Ui& ui, State& state, Column& column, const Field& field, const Text& note, bool hasSliders) {
-  constexpr float kGutter = 6;
-  const bool hasTolerance = !field.tolerancePath.empty();
   const std::string_view dragged = ui.draggedSlider();
-  const bool isDragged = dragged.ends_with(field.path) || (hasTolerance && dragged.ends_with(field.tolerancePath));
+  const bool isDragged =
+      dragged.ends_with(field.path) || (!field.tolerancePath.empty() && dragged.ends_with(field.tolerancePath));
   if (!dragged.empty() && !isDragged) return;
 
+  const float top = column.y;
+  float& height = heights_[field.path];
+  if (height > 0 && ui.passesOver({column.x, top, column.width, height})) {
+    column.y += height;
+    return;
+  }
+  showInFull(ui, state, column, field, note, hasSliders);
+  if (ui.isDrawing()) height = column.y - top;
+}
+
+void NumberRows::showInFull(Ui& ui, State& state, Column& column, const Field& field, const Text& note,
+                            bool hasSliders) {
+  constexpr float kGutter = 6;
+  const bool hasTolerance = !field.tolerancePath.empty();
   const float nameWidth = nameWidthIn(column, hasTolerance);
   const float toleranceWidth = std::round(0.44F * (column.width - nameWidth));
   const float valueWidth = column.width - nameWidth - (hasTolerance ? toleranceWidth + kGutter : 0);

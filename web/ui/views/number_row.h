@@ -1,6 +1,7 @@
 // One number of the design in the form: its name, its value and its tolerance, their sliders, and what is wrong.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -30,10 +31,12 @@ class NumberRows {
     double step;
   };
 
+  void showInFull(Ui& ui, State& state, Column& column, const Field& field, const Text& note, bool hasSliders);
   void showSlider(Ui& ui, State& state, const Rect& rect, const Cell& cell);
   Range& rangeFor(const Cell& cell, double value, const Units& units);
 
   std::vector<Range> ranges_;
+  std::map<std::string, float> heights_;  // By path, as last drawn.
 };
 
 }  // namespace phasing

@@ -63,6 +63,11 @@ class Ui {
   // The event of this pass, if it is this one.
   const Event* eventFor(std::string_view id, std::string_view action);
 
+  // Whether this frame neither draws nor describes what lies there.
+  [[nodiscard]] bool passesOver(const Rect& rect) const {
+    return isDrawing() && areTwinsBare_ && !rect.overlaps(visible);
+  }
+
   [[nodiscard]] float controlHeight() const { return isTouch ? 44 : 34; }
   [[nodiscard]] std::string say(const Text& text) const { return style.say(text); }
   [[nodiscard]] std::string forTwin(const Text& text) const { return areTwinsBare_ ? "" : say(text); }
