@@ -64,9 +64,7 @@ class Ui {
   const Event* eventFor(std::string_view id, std::string_view action);
 
   // Whether this frame neither draws nor describes what lies there.
-  [[nodiscard]] bool passesOver(const Rect& rect) const {
-    return isDrawing() && areTwinsBare_ && !rect.overlaps(visible);
-  }
+  [[nodiscard]] bool passesOver(const Rect& rect) const { return isDrawing() && areTwinsBare_ && !painter.shows(rect); }
 
   [[nodiscard]] float controlHeight() const { return isTouch ? 44 : 34; }
   [[nodiscard]] std::string say(const Text& text) const { return style.say(text); }
