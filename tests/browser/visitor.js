@@ -81,6 +81,7 @@ export class Visitor {
 
   /** Presses a button, and gives the file that it saves. */
   async download(id) {
+    await this.page.waitForTimeout(110); // Chromium silently drops the eleventh download in one second.
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.twin(id).click()]);
     return Buffer.concat(await (await download.createReadStream()).toArray());
   }
