@@ -1,0 +1,18 @@
+# Run while installing: copies the public headers, and any other that they include, and no more.
+
+cmake_policy(VERSION 3.21)
+cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH root)
+file(STRINGS ${root}/deploy/public-headers.txt waiting REGEX "^core/")
+set(installed "")
+while(waiting)
+  list(POP_FRONT waiting header)
+  if(header IN_LIST installed)
+    continue()
+  endif()
+  list(APPEND installed ${header})
+  cmake_path(GET header PARENT_PATH folder)
+  file(INSTALL "${root}/${header}" DESTINATION "${CMAKE_INSTALL_PREFIX}/include/phasing/${folder}")
+  file(STRINGS ${root}/${header} included REGEX "^#include \"core/")
+  list(TRANSFORM included REPLACE "^#include \"([^\"]+)\".*" "\\1")
+  list(APPEND waiting ${included})
+endwhile()
