@@ -1,5 +1,6 @@
 #include "core/base/format.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/base/utf8.h"
@@ -32,6 +33,24 @@ std::string significant(double value, int digits) {
 
 std::string percent(double share, int decimals) {
   return std::isfinite(share) ? fixed(100 * share, decimals) + "%" : "—";
+}
+
+int decimalsWithin(double error, int wanted) {
+  return error > 0 ? static_cast<int>(std::clamp<double>(std::floor(-std::log10(error)), 0, wanted)) : wanted;
+}
+
+std::string shareText(double share, double error) {
+  constexpr int kMostDecimals = 4;  // One part in a million.
+  const double fromEnd = 100 * std::min(share, 1 - share);
+  if (!(fromEnd > 0)) return percent(share, 0);
+  const int supported = decimalsWithin(100 * error, kMostDecimals);
+  const double lastDigit = std::pow(10.0, -supported);
+  if (fromEnd < lastDigit / 2) {
+    return share > 0.5 ? ">\u00A0" + percent(1 - lastDigit / 100, supported)
+                       : "<\u00A0" + percent(lastDigit / 100, supported);
+  }
+  const int needed = fromEnd < 0.1 ? static_cast<int>(std::ceil(-std::log10(fromEnd))) : 1;
+  return percent(share, std::min(needed, supported));
 }
 
 std::string smallShare(double share) {

@@ -16,6 +16,13 @@ std::string fixed(double value, int decimals);
 std::string significant(double value, int digits = 4);
 std::string percent(double share, int decimals = 1);
 
+// The most decimals, up to `wanted`, whose last is not smaller than the error.
+int decimalsWithin(double error, int wanted);
+
+// In %, with the decimals that its error supports and enough to tell it from all and from none. Where the error
+// hides the difference it is a bound, such as "> 99.9%".
+std::string shareText(double share, double error = 0);
+
 // A small share, in % or in parts per million, to two or three digits.
 std::string smallShare(double share);
 

@@ -42,6 +42,12 @@ class Elliptical final : public HollowGuide {
     return measuredBothWays(oval(a, b, b), a, b);
   }
 
+  [[nodiscard]] Numbers alongTaper(const Numbers& numbers, double share) const override {
+    const Ellipse ellipse = ellipseOf(numbers);
+    const auto [a, b] = ellipse.taperedFrom(ellipse.roundDiameter(), share);
+    return {a, b};
+  }
+
  private:
   [[nodiscard]] Cutoffs cutoffsAt(const Numbers& numbers, double share) const override {
     const Ellipse ellipse = ellipseOf(numbers);

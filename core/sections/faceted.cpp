@@ -74,6 +74,10 @@ class Faceted final : public HollowGuide {
             {{kDiameter, {-radius, below}, {radius, below}}, {kDepth, {0, flat}, {0, radius}}}};
   }
 
+  [[nodiscard]] Numbers alongTaper(const Numbers& numbers, double share) const override {
+    return {numbers[kDiameter], share * numbers[kDepth]};
+  }
+
  private:
   // Both start from the one round value, so that a guide with no flats has no phase at all.
   [[nodiscard]] Cutoffs cutoffsAt(const Numbers& numbers, double share) const override {

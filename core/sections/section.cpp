@@ -20,6 +20,7 @@ std::optional<HigherMode> SectionType::higherMode(const Numbers& /*numbers*/) co
 std::optional<Variation> SectionType::variation(const Numbers& /*numbers*/, double /*wavelength*/) const { return {}; }
 Outline SectionType::outline(const Numbers& /*numbers*/) const { return {}; }
 std::vector<Derived> SectionType::derived(const Numbers& /*numbers*/) const { return {}; }
+Numbers SectionType::alongTaper(const Numbers& numbers, double /*share*/) const { return numbers; }
 
 std::optional<Numbers> SectionType::withCutoffRule(const Numbers& /*numbers*/, double /*wavelength*/,
                                                    double (* /*shorterFor*/)(double)) const {

@@ -144,6 +144,9 @@ class SectionType {
   virtual bool phaseShifts(const Numbers& numbers, double wavelength, std::span<const lanes::Block> errors,
                            lanes::Block& shifts) const;
 
+  // The numbers whose uniform part has the cross-section that lies `share` of the way along a taper: 0 is its mouth.
+  [[nodiscard]] virtual Numbers alongTaper(const Numbers& numbers, double share) const;
+
  private:
   Declaration declaration_;
 };

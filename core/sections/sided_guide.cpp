@@ -45,9 +45,14 @@ class Mode {
 
 }  // namespace
 
-Cutoffs SidedGuide::cutoffsAt(const Numbers& numbers, double share) const {
+Numbers SidedGuide::alongTaper(const Numbers& numbers, double share) const {
   const double towardMean = (1 - share) * (numbers[kA] - numbers[kB]) / 2;
-  return {cutoffPerSide_ * (numbers[kA] - towardMean), cutoffPerSide_ * (numbers[kB] + towardMean)};
+  return {numbers[kA] - towardMean, numbers[kB] + towardMean};
+}
+
+Cutoffs SidedGuide::cutoffsAt(const Numbers& numbers, double share) const {
+  const Numbers sides = share == 1 ? numbers : alongTaper(numbers, share);
+  return {cutoffPerSide_ * sides[kA], cutoffPerSide_ * sides[kB]};
 }
 
 std::optional<Problem> SidedGuide::check(const Numbers& numbers, double wavelength) const {

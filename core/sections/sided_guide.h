@@ -13,6 +13,7 @@ class SidedGuide : public HollowGuide {
   [[nodiscard]] std::optional<Problem> check(const Numbers& numbers, double wavelength) const final;
   bool phaseShifts(const Numbers& numbers, double wavelength, std::span<const lanes::Block> errors,
                    lanes::Block& shifts) const final;
+  [[nodiscard]] Numbers alongTaper(const Numbers& numbers, double share) const override;
 
  private:
   [[nodiscard]] Cutoffs cutoffsAt(const Numbers& numbers, double share) const final;

@@ -62,6 +62,12 @@ class Squeezed final : public HollowGuide {
             {{kDiameter, {-radius, below}, {radius, below}}, {kSqueeze, {0, b / 2}, {0, b / 2 + numbers[kSqueeze]}}}};
   }
 
+  [[nodiscard]] Numbers alongTaper(const Numbers& numbers, double share) const override {
+    const Ellipse ellipse = ellipseOf(numbers).taperedFrom(numbers[kDiameter], share);
+    const double diameter = ellipse.roundDiameter();
+    return {diameter, diameter - ellipse.b};
+  }
+
  private:
   [[nodiscard]] Cutoffs cutoffsAt(const Numbers& numbers, double share) const override {
     return ellipseOf(numbers).taperedFrom(numbers[kDiameter], share).cutoffs();

@@ -88,9 +88,9 @@ class Vane final : public Guide {
     });
   }
 
-  // A vane much thicker than half the guide gives less phase again.
+  // A vane that nearly fills the guide gives hardly any phase.
   [[nodiscard]] std::optional<Variation> variation(const Numbers& numbers, double /*wavelength*/) const override {
-    return Variation{kThickness, kA, 0.005 * numbers[kA], std::max(0.6 * numbers[kA], slabOf(numbers).thickness)};
+    return Variation{kThickness, kA, 0.005 * numbers[kA], std::max(0.9 * numbers[kA], slabOf(numbers).thickness)};
   }
 
   [[nodiscard]] Outline outline(const Numbers& numbers) const override {
@@ -102,6 +102,10 @@ class Vane final : public Guide {
     if (thickness > 0) drawing.dielectric = rectangle(thickness, b);
     drawing.dimensions.push_back({kThickness, {-thickness / 2, above}, {thickness / 2, above}});
     return drawing;
+  }
+
+  [[nodiscard]] Numbers alongTaper(const Numbers& numbers, double share) const override {
+    return {numbers[kA], numbers[kB], share * numbers[kThickness], numbers[kPermittivity]};
   }
 
  private:

@@ -111,6 +111,7 @@ Task<Analysis> analyze(Design design, Effort effort, Scope scope) {
   analysis.yield = 1 - rejects;
   analysis.rejectsIsBound = hasErrors && rejects < population.leastShare;
   analysis.rejects = analysis.rejectsIsBound ? population.leastShare : rejects;
+  analysis.samplingError = population.samplingError;
   if (scope >= Scope::moments) addMoments(analysis, population);
   if (scope < Scope::percentiles) co_return analysis;
 

@@ -61,6 +61,13 @@ struct Warning {
   Text message;
 };
 
+// Standard errors, on the safe side, of a result that comes from a sample of parts. They are 0 for any other.
+struct SamplingError {
+  double meanEllipticity = 0;
+  double yield = 0;
+  double p95 = 0;  // Of the axial ratio.
+};
+
 struct Analysis {
   Nominal nominal;
   Spread ellipticity;
@@ -74,6 +81,7 @@ struct Analysis {
   std::vector<Warning> warnings;
   Histogram ellipticityDensity;
   Histogram tiltDensity;  // From −90° to 90°.
+  SamplingError samplingError{};
 };
 
 Nominal nominalOf(const Design& design);

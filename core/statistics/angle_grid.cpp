@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/math/lanes.h"
 #include "core/math/normal.h"
 #include "core/math/quadrature.h"
-#include "core/statistics/tilt_bins.h"
 
 namespace phasing {
 namespace {
@@ -66,30 +64,6 @@ void addRow(EllipseSums& total, AngleNode row, const std::vector<AngleNode>& col
     sums.add({row.cos, row.sin * column.cos, row.sin * column.sin}, row.weight * column.weight);
   }
   total = sums;
-}
-
-std::array<double, kTiltBins> tiltsOf(const Law& amplitude, const Law& phase, double frame, size_t count) {
-  std::vector<lanes::Floats> phaseCosines(count / lanes::kWidth);
-  std::vector<double> scores(count);
-  for (size_t i = 0; i < count; ++i) {
-    scores[i] = normalScore((static_cast<double>(i) + 0.5) / static_cast<double>(count));
-    phaseCosines[i / lanes::kWidth][i % lanes::kWidth] = static_cast<float>(std::cos(phase.valueAt(scores[i])));
-  }
-  const lanes::Floats cos = lanes::all(std::cos(2 * frame));
-  const lanes::Floats sin = lanes::all(std::sin(2 * frame));
-  std::array<uint32_t, kTiltBins + 1> counts{};
-  for (const double score : scores) {
-    const lanes::Floats s1 = lanes::all(std::cos(amplitude.valueAt(score)));
-    const lanes::Floats across = lanes::all(std::sin(amplitude.valueAt(score)));
-    for (const lanes::Floats& phaseCosine : phaseCosines) {
-      const lanes::Floats s2 = across * phaseCosine;
-      const lanes::Bits bins = tiltBins(s1 * cos - s2 * sin, s1 * sin + s2 * cos);
-      for (size_t lane = 0; lane < lanes::kWidth; ++lane) ++counts[bins[lane]];
-    }
-  }
-  std::array<double, kTiltBins> shares{};
-  for (size_t i = 0; i < kTiltBins; ++i) shares[i] = counts[i] / static_cast<double>(count * count);
-  return shares;
 }
 
 }  // namespace phasing

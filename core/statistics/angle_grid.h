@@ -25,7 +25,8 @@ std::vector<AngleNode> nodesOf(const Law& law, double tipWidth, Effort effort);
 // One value of χ against every value of ψ.
 void addRow(EllipseSums& total, AngleNode row, const std::vector<AngleNode>& columns);
 
-// From every pair of `count` equally likely values of each angle, for a stage that is turned by `frame`.
+// For a stage that is turned by `frame`. One angle takes `count` equally likely values. For each, the other's law gives
+// the share between the places where the tilt crosses the edges of the bins.
 std::array<double, kTiltBins> tiltsOf(const Law& amplitude, const Law& phase, double frame, size_t count);
 
 }  // namespace phasing

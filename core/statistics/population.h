@@ -67,6 +67,8 @@ struct Population {
 
   // The share with a smaller ellipticity, to about `tolerance` of itself.
   std::function<double(double ellipticity, double tolerance)> shareBelow;
+
+  SamplingError samplingError{};  // Over all parts.
 };
 
 // For one stage at a fixed angle, whose phase and amplitudes then vary independently.

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/statistics/batch_means.h"
 #include "core/statistics/part_sampler.h"
 #include "core/statistics/population.h"
 #include "core/statistics/tilt_bins.h"
@@ -30,6 +31,12 @@ struct Staircase {
     const auto step = static_cast<size_t>(place);
     return shares[step] + (place - static_cast<double>(step)) * (shares[step + 1] - shares[step]);
   }
+
+  // The first step that has this share below it.
+  [[nodiscard]] double ellipticityAt(double share) const {
+    const auto step = static_cast<size_t>(std::lower_bound(shares.begin(), shares.end() - 1, share) - shares.begin());
+    return evenlySpaced(from, to, step, shares.size());
+  }
 };
 
 // The sums over the parts so far.
@@ -47,8 +54,12 @@ class Survey {
   void add(const Output& output, double weight) {
     const Stokes& wave = output.wave;
     (wave.exists() ? kept_ : sums_.lost) += weight;
+    const double r = wave.exists() ? ellipticity(wave) : 0;
+    const bool fails = !passes(wave, hand_, leastEllipticity_);
+    meanBatches_.add(r, weight);
+    failingBatches_.add(fails ? 1 : 0, weight);
     if (!wave.exists()) return;
-    if (!passes(wave, hand_, leastEllipticity_)) sums_.failing += weight;
+    if (fails) sums_.failing += weight;
     ellipses_.add(wave, weight);
     if (scope_ == Scope::yield) return;
 
@@ -58,7 +69,6 @@ class Survey {
     phase_.add(nominalPhase_ + shift - 2 * kPi * turns, weight);
     if (scope_ < Scope::percentiles) return;
 
-    const double r = ellipticity(wave);
     samples_.push_back({r, weight});
     least_ = std::min(least_, r);
     most_ = std::max(most_, r);
@@ -80,6 +90,7 @@ class Survey {
     population.axis2 = ellipses_.axis2 / kept;
     population.axis4 = ellipses_.axis4 / kept;
     for (double& share : population.tilts) share /= kept;
+    population.samplingError = {meanBatches_.standardError(), failingBatches_.standardError()};
     return population;
   }
 
@@ -93,6 +104,18 @@ class Survey {
     co_return stairs;
   }
 
+  // The error of the share below the 95th percentile, times the slope of the axial ratio against that share.
+  [[nodiscard]] double errorOfP95(const Staircase& stairs) const {
+    constexpr double kTail = 0.05;
+    constexpr double kSpan = 0.02;
+    const double edge = stairs.ellipticityAt(kTail);
+    BatchMeans below;
+    for (const Sample& sample : samples_) below.add(sample.ellipticity < edge ? 1 : 0, sample.weight);
+    const double rise =
+        axialRatioOf(stairs.ellipticityAt(kTail - kSpan / 2)) - axialRatioOf(stairs.ellipticityAt(kTail + kSpan / 2));
+    return std::isfinite(rise) ? below.standardError() * rise / kSpan : 0;
+  }
+
   void reserve(size_t count) { samples_.reserve(scope_ >= Scope::percentiles ? count : 0); }
 
  private:
@@ -104,6 +127,8 @@ class Survey {
   Population sums_{.leastShare = 1e-7};
   EllipseSums ellipses_;
   Moments phase_;
+  BatchMeans meanBatches_;
+  BatchMeans failingBatches_;
   double kept_ = 0;
   double least_ = 1;
   double most_ = 0;
@@ -158,7 +183,9 @@ Task<Population> sampledPopulation(const Design& design, const Nominal& nominal,
   Survey survey(design, nominal, scope);
   Population population = co_await settle(survey, sampler, effort);
   if (!sampler.varies()) population.tilts = {};
-  population.shareBelow = co_await survey.staircase();
+  const Staircase stairs = co_await survey.staircase();
+  population.shareBelow = stairs;
+  population.samplingError.p95 = survey.errorOfP95(stairs);
   if (reachesTails || population.failing > 2e-4 || !sampler.varies()) co_return population;
 
   PartSampler tailSampler(design);
@@ -166,6 +193,7 @@ Task<Population> sampledPopulation(const Design& design, const Nominal& nominal,
   Survey tailSurvey(design, nominal, Scope::yield);
   const Population tails = co_await settle(tailSurvey, tailSampler, effort);
   population.failing = tails.failing;
+  population.samplingError.yield = tails.samplingError.yield;
   co_return population;
 }
 

@@ -88,7 +88,7 @@ Task<Population> separablePopulation(const Design& design, const Nominal& nomina
   };
   co_yield Pause{};
   if (scope == Scope::everything && varies) {
-    population.tilts = tiltsOf(amplitude, phase, frame, effort == Effort::full ? 96 : 48);
+    population.tilts = tiltsOf(amplitude, phase, frame, effort == Effort::full ? 96 : 24);
   }
   co_return population;
 }

@@ -1,6 +1,7 @@
 #include "core/statistics/warnings.h"
 
 #include "core/base/format.h"
+#include "core/sections/higher_modes.h"
 #include "core/sections/units.h"
 
 namespace phasing {
@@ -15,14 +16,16 @@ std::vector<Warning> warningsOf(const Design& design, double lost, double wrongH
   }
   for (size_t i = 0; i < design.stages.size(); ++i) {
     const Stage& stage = design.stages[i];
-    const std::optional<HigherMode> mode = stage.type->higherMode(stage.values);
-    if (!mode || design.wavelength >= mode->cutoff) continue;
+    const std::optional<PlacedMode> first = firstHigherMode(*stage.type, stage.values);
+    if (!first || design.wavelength >= first->mode.cutoff) continue;
     const Phrase message =
         design.isCascade
             ? "The higher mode {0} propagates in stage {2} above {1}. Make the guide smaller or the frequency lower."_t
             : "The higher mode {0} propagates above {1}. Make the guide smaller or the frequency lower."_t;
-    const Text frequency = withUnit(kLightSpeed / mode->cutoff, Kind::frequency);
-    warnings.push_back({"higher-mode", message(mode->name, frequency, fixed(static_cast<double>(i + 1), 0))});
+    const Text frequency = withUnit(kLightSpeed / first->mode.cutoff, Kind::frequency);
+    const Text where = design.wavelength >= first->uniformCutoff ? "It is only in the mouths of the tapers."_t : Text();
+    warnings.push_back(
+        {"higher-mode", spaced(message(first->mode.name, frequency, fixed(static_cast<double>(i + 1), 0)), where)});
   }
   if (wrongHand > kLeastShare) {
     warnings.push_back(

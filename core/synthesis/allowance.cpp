@@ -22,8 +22,10 @@ double widestOf(const Design& design, const Tolerance& tolerance, const Field& f
   constexpr double kShort = 0.999;
   if (field.toleranceKind == Kind::angle) return 360;
   if (tolerance.on == Tolerance::On::wavelength) return kShort;
-  if (field.parameter->least >= 0) return kShort * design.stages[tolerance.stage].values[tolerance.parameter];
-  return field.toleranceKind == Kind::length ? design.wavelength : field.parameter->most;
+  const Numbers& values = design.stages[tolerance.stage].values;
+  if (field.parameter->least >= 0) return kShort * values[tolerance.parameter];
+  // A length of either sign deforms the first number, which bounds it.
+  return field.toleranceKind == Kind::length ? kShort * values[0] : field.parameter->most;
 }
 
 // The tolerances that grow, each as `limit` times x.
@@ -67,11 +69,6 @@ Result<Widening> wideningOf(const Design& design, const std::string& name) {
   return Problem{"tolerance", "{0} is not a choice here. Use one of: {1}."_t(inQuotes(name), choices)};
 }
 
-// A yield near 100% needs more decimals.
-std::string yieldText(double yield) {
-  return percent(yield, static_cast<int>(std::clamp(-std::log10(1 - yield), 1.0, 6.0)));
-}
-
 // Why even a tolerance of 0 misses the target.
 Task<Text> obstacleOf(const Widening& widening, double bestYield) {
   const Design& design = widening.design;
@@ -84,7 +81,7 @@ Task<Text> obstacleOf(const Widening& widening, double bestYield) {
   for (const Tolerance& tolerance : widening.tolerances) setLimit(others, tolerance, 0);
   const std::vector<BudgetLine> budget = co_await budgetOf(others, Effort::draft);
   co_return "The other tolerances alone give a yield of only {0}. Tighten the worst of them first: {1}."_t(
-      yieldText(bestYield), budget.empty() ? Text() : budget.front().name);
+      shareText(bestYield), budget.empty() ? Text() : budget.front().name);
 }
 
 Task<Allowance> widestFor(const Widening& widening, double yield, Effort effort) {
@@ -109,8 +106,8 @@ Task<Allowance> widestFor(const Widening& widening, double yield, Effort effort)
     const bool fails = analysis.yield < yield;
     (fails ? failing : passing) = {x, shortfallOf(analysis)};
     if (!fails && x == widening.most) {
-      allowance.reason =
-          "Nothing limits it: even the widest tolerance gives a yield of {0}."_t(yieldText(analysis.yield));
+      allowance.reason = "Nothing limits it: even the widest tolerance gives a yield of {0}."_t(
+          shareText(analysis.yield, analysis.samplingError.yield));
       co_return allowance;
     }
     x = fails ? x / 3 : std::min(3 * x, widening.most);

@@ -26,6 +26,7 @@ struct BandStudy {
   std::optional<Band> withinLimit;
   double yield = 0;  // The share of parts that pass at every frequency of the band.
   std::vector<Warning> warnings;
+  double yieldError = 0;  // Its standard error.
 };
 
 // The design's, or ±5% where it has none. Refused, with the reason, for a design that does not depend on frequency.

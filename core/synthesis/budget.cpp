@@ -47,7 +47,8 @@ Task<std::vector<BudgetLine>> budgetOf(Design design, Effort effort) {
     const Analysis without = co_await analyze(others, effort, Scope::moments);
     const auto place =
         std::find_if(lines.begin(), lines.end(), [&](const auto& line) { return line.share < variance; });
-    lines.insert(place, {fields[i].tolerancePath, fields[i].name, variance, without.ellipticity.mean, without.yield});
+    lines.insert(place, {fields[i].tolerancePath, fields[i].name, variance, without.ellipticity.mean,
+                         1 - without.rejects, without.samplingError});
     total += variance;
   }
   for (BudgetLine& line : lines) line.share /= total;

@@ -8,6 +8,7 @@
 #include "core/base/text.h"
 #include "core/design/design.h"
 #include "core/math/line_integration.h"
+#include "core/statistics/analysis.h"
 
 namespace phasing {
 
@@ -17,6 +18,7 @@ struct BudgetLine {
   double share = 0;  // Of the variance on the Poincaré sphere. The shares sum to 1.
   double meanWithout = 0;
   double yieldWithout = 0;
+  SamplingError samplingError{};  // Of those two.
 };
 
 // One line for each tolerance that is not 0, the largest share first.

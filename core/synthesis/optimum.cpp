@@ -5,6 +5,7 @@
 
 #include "core/base/format.h"
 #include "core/math/minimize.h"
+#include "core/sections/units.h"
 #include "core/statistics/analysis.h"
 #include "core/statistics/paper.h"
 #include "core/statistics/parts.h"
@@ -43,6 +44,7 @@ double phaseVarianceOf(const Design& design, double nominalPhase) {
 struct Trial {
   std::optional<Design> design;
   double error = kInfinity;
+  bool isAtEdge = false;  // Whether the search ended against the least or the most size that can be made.
 };
 
 // The length may move, to share the bias between the two ends of the band.
@@ -158,10 +160,22 @@ class Search {
       co_yield Pause{};
     }
     trial = co_await trialOf(design_, valuesAt(search.best()), true);
+    trial.isAtEdge = co_await isAtEdge(search.best());
     co_return trial;
   }
 
  private:
+  [[nodiscard]] Task<bool> isAtEdge(double varied) const {
+    const double step = 2e-3 * (variation_.to - variation_.from);  // Twice what a draft resolves.
+    for (int side = -1; side <= 1; side += 2) {
+      const double beside = varied + side * step;
+      if (beside < variation_.from || beside > variation_.to) co_return true;
+      const Trial trial = co_await trialOf(design_, valuesAt(beside), true);
+      if (std::isinf(trial.error)) co_return true;
+    }
+    co_return false;
+  }
+
   [[nodiscard]] double variedAt(size_t index) const {
     return evenlySpaced(variation_.from, variation_.to, index, errors_.size());
   }
@@ -179,6 +193,14 @@ class Search {
 Text whyNothingVaries(const Design& design) {
   if (design.isCascade) return "A cascade has no one dimension to vary. Optimise a stage as a single section."_t;
   return "This type of section has no cross-section to vary."_t;
+}
+
+Text whyNoBest(const Variation& variation, const Trial& trial) {
+  const Stage& stage = trial.design->stages.front();
+  const Parameter& parameter = stage.type->parameters()[variation.varied];
+  return "There is no best size: the error keeps falling as far as the search goes ({0}: {1}, length {2}). Give the other tolerances, or choose by length."_t(
+      parameter.label, withUnit(stage.values[variation.varied], parameter.kind),
+      withUnit(stage.values[lengthIndexOf(*trial.design)], Kind::length));
 }
 
 }  // namespace
@@ -205,6 +227,11 @@ Task<Optimum> optimize(Design design, Effort effort) {
     best = co_await search.best(false);
     singleMode = best;
     if (higherModeExcess(design, best.design->stages.front().values) > 0) singleMode = co_await search.best(true);
+    if (best.isAtEdge || singleMode.isAtEdge) {
+      optimum.reason = whyNoBest(*optimum.variation, best.isAtEdge ? best : singleMode);
+    }
+    if (best.isAtEdge) best = {};
+    if (singleMode.isAtEdge) singleMode = {};
   }
 
   const std::array<std::optional<Candidate>*, 3> candidates = {&optimum.classical, &optimum.best, &optimum.singleMode};
@@ -216,6 +243,21 @@ Task<Optimum> optimize(Design design, Effort effort) {
     (*candidates[i])->phaseSd = analysis.phase.sd;
   }
   co_return optimum;
+}
+
+Advice adviceFrom(const Design& design, const Optimum& optimum) {
+  const auto& [reason, variation, classical, best, singleMode] = optimum;
+  if (classical && !classical->hasHigherMode) return {classical};
+  if (singleMode) {
+    return {singleMode,
+            classical ? "The paper's optimum has a higher mode, so this is the best without one."_t : Text()};
+  }
+  if (!classical && !best) return {std::nullopt, reason};
+  if (higherModeExcess(design, design.stages.front().values) <= 0) {
+    return {std::nullopt,
+            "Every optimum has a higher mode, and your design has none, so it was kept. See the Optimum tab."_t};
+  }
+  return {classical ? classical : best};
 }
 
 std::optional<Candidate> candidateAt(const Design& design, double partner, double varied) {

@@ -31,7 +31,16 @@ struct Optimum {
   std::optional<Candidate> singleMode;
 };
 
+// Where the error falls all the way to an end of the sizes that can be made, there is no best.
 Task<Optimum> optimize(Design design, Effort effort);
+
+struct Advice {
+  std::optional<Candidate> candidate;
+  Text remark;  // Why it is not the paper's, or why there is none.
+};
+
+// The one to take unasked: the paper's where there is one, but never a higher mode where the design has none.
+Advice adviceFrom(const Design& design, const Optimum& optimum);
 
 // For a single section with a variation: the candidate at these two values, unless it is not a valid design.
 std::optional<Candidate> candidateAt(const Design& design, double partner, double varied);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/sections/higher_modes.h"
+
 namespace phasing {
 
 std::optional<Variation> variationOf(const Design& design) {
@@ -41,8 +43,8 @@ std::optional<Design> quarterWaveWith(const Design& design, const Numbers& value
 
 double higherModeExcess(const Design& design, const Numbers& values) {
   const double shortest = std::min(design.wavelength, design.band ? kLightSpeed / design.band->to : kInfinity);
-  const std::optional<HigherMode> mode = design.stages.front().type->higherMode(values);
-  return mode ? mode->cutoff / shortest - 1 : -1;
+  const std::optional<PlacedMode> first = firstHigherMode(*design.stages.front().type, values);
+  return first ? first->mode.cutoff / shortest - 1 : -1;
 }
 
 }  // namespace phasing

@@ -16,7 +16,7 @@ Numbers valuesWith(const Design& design, const Variation& variation, Point partn
 // The design with these numbers and the length for 90°, unless that is not a valid design.
 std::optional<Design> quarterWaveWith(const Design& design, const Numbers& values);
 
-// Positive where a higher mode propagates at the design's wavelength or in its band.
+// Positive where a higher mode propagates anywhere in the part, at the design's wavelength or in its band.
 double higherModeExcess(const Design& design, const Numbers& values);
 
 }  // namespace phasing

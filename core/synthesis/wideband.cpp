@@ -7,6 +7,7 @@
 #include "core/statistics/parts.h"
 #include "core/statistics/warnings.h"
 #include "core/synthesis/band.h"
+#include "core/synthesis/band_grid.h"
 
 namespace phasing {
 namespace {
@@ -41,11 +42,10 @@ struct Pair {
 };
 
 Task<double> worstAxialRatio(const Design& design, Band band) {
-  constexpr size_t kPoints = 4 * kFrequencies - 3;
+  const std::vector<double> frequencies = frequenciesAcross(design, band, 4 * kFrequencies - 3);
   double least = 1;
-  for (size_t i = 0; i < kPoints; ++i) {
-    least =
-        std::min(least, ellipticity(outputOf(design, kLightSpeed / evenlySpaced(band.from, band.to, i, kPoints)).wave));
+  for (size_t i = 0; i < frequencies.size(); ++i) {
+    least = std::min(least, ellipticity(outputOf(design, kLightSpeed / frequencies[i]).wave));
     if (i % 4 == 0) co_yield Pause{};
   }
   co_return axialRatioOf(least);

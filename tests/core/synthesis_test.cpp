@@ -57,7 +57,7 @@ TEST(Optimum, IsTheLeastOfEquation14) {
 
 TEST(Optimum, WithABandSharesTheErrorBetweenItsEnds) {
   const Design design = paperDesign("&tolerances.length=0.001&band.from=9.2&band.to=9.6");
-  const std::optional<Candidate> best = optimize(design, Effort::full).finish().best;
+  const std::optional<Candidate> best = optimize(design, Effort::full).finish().singleMode;
   ASSERT_TRUE(best);
   const auto errorAt = [&](double frequency) {
     return best->length * rateOf(28.8, best->varied, kLightSpeed / frequency) / kDegree - 90;
@@ -70,7 +70,11 @@ TEST(Optimum, OfAnyGuideIsAValidDesignThatBeatsItsOwnSize) {
   SplitMix random(8);
   for (const SectionType* type : sectionTypes()) {
     SCOPED_TRACE(type->id());
-    const Design design{.stages = {randomStage(*type, random, 1, 90)}, .wavelength = kExampleWavelength};
+    Design design{.stages = {randomStage(*type, random, 1, 90)}, .wavelength = kExampleWavelength};
+    // With some tolerances left out, the spread can fall for ever.
+    for (size_t i = 0; i < type->parameters().size(); ++i) {
+      design.stages[0].tolerances[i] = type->parameters()[i].exampleTolerance;
+    }
     const Optimum optimum = optimize(design, Effort::full).finish();
     ASSERT_EQ(optimum.best.has_value(), type->indexOf("taper").has_value());
     ASSERT_EQ(optimum.reason.empty(), optimum.best.has_value());

@@ -47,7 +47,7 @@ export interface Design<Q = Quantity> {
 export type UnderstoodDesign = Design<number>;
 
 export interface Warning {
-  code: "below-cutoff" | "higher-mode" | "wrong-hand";
+  code: "below-cutoff" | "higher-mode" | "wrong-hand" | "undersampled";
   message: string;
 }
 
@@ -84,6 +84,8 @@ export interface Statistics {
   rejects: number;
   /** The true share of rejects is smaller, and too small to resolve. */
   rejectsIsBound: boolean;
+  /** Standard errors, on the safe side, where the result comes from a sample of parts. `p95` is the axial ratio's. */
+  samplingError: { meanEllipticity: number; yield: number; p95: number } | null;
   phase: { mean: number | null; sd: number | null };
   orientation: {
     /** |mean exp(2j·tilt)|: near 1 where one axis is preferred. */
@@ -192,6 +194,8 @@ export interface BandStudy {
   withinLimit: { from: number; to: number } | null;
   /** The share of parts that pass across the whole band. */
   yield: number;
+  /** The standard error of `yield`. */
+  yieldError: number;
   warnings: Warning[];
   /** `nominal` is an axial ratio. Below cutoff there is none. */
   rows: { frequency: number; nominal: number | null; axialRatio: Percentiles<number | null>; yield: number | null }[];

@@ -56,6 +56,11 @@ Plain plain(const Orientation& orientation) {
                         {"pattern", nameOf(orientation.pattern)}});
 }
 
+Plain plain(const SamplingError& error) {
+  if (error.meanEllipticity == 0 && error.yield == 0) return nullptr;
+  return Plain::object({{"meanEllipticity", error.meanEllipticity}, {"yield", error.yield}, {"p95", error.p95}});
+}
+
 Plain withStatistics(Plain result, const Analysis& analysis) {
   const Classical& classical = analysis.classical;
   return result.add(
@@ -65,6 +70,7 @@ Plain withStatistics(Plain result, const Analysis& analysis) {
        {"yield", analysis.yield},
        {"rejects", analysis.rejects},
        {"rejectsIsBound", analysis.rejectsIsBound},
+       {"samplingError", plain(analysis.samplingError)},
        {"phase", plain(analysis.phase)},
        {"orientation", plain(analysis.orientation)},
        {"classical", Plain::object({{"meanEllipticity", classical.meanEllipticity}, {"meanTilt", classical.meanTilt}})},
@@ -142,6 +148,7 @@ Plain plain(const BandStudy& study) {
   return Plain::object({{"band", plain(study.band)},
                         {"withinLimit", study.withinLimit ? plain(*study.withinLimit) : nullptr},
                         {"yield", study.yield},
+                        {"yieldError", study.yieldError},
                         {"warnings", plain(study.warnings)},
                         {"rows", Plain::list(study.rows, plainRow)}});
 }

@@ -37,25 +37,41 @@ Text degrees(double angle, int digits) {
   return joinUnit(significant(std::abs(angle) < 1e-9 ? 0 : angle, digits), "°");
 }
 
-Text decibels(double ratio) { return joinUnit(significant(ratio < 1e-7 ? 0 : ratio, 3), unitOf(Kind::decibel)); }
+Text decibels(double ratio, double error) {
+  const double supported = error > 0 ? std::floor(std::log10(ratio)) + 1 + std::floor(-std::log10(error)) : 3;
+  const int digits = supported < 3 ? static_cast<int>(std::max(supported, 1.0)) : 3;
+  return joinUnit(significant(ratio < 1e-7 ? 0 : ratio, digits), unitOf(Kind::decibel));
+}
 
 int meanDecimals(double mean) {
   return 1 - mean > 1e-8 ? static_cast<int>(std::clamp(2 - std::floor(std::log10(1 - mean)), 4.0, 8.0)) : 4;
 }
 
-std::string meanText(double mean) { return fixed(mean, meanDecimals(mean)); }
+std::string meanText(double mean, double error) { return fixed(mean, decimalsWithin(error, meanDecimals(mean))); }
 
-std::string yieldText(double yield) {
-  const double rejects = 1 - yield;
-  return percent(yield, rejects < 1e-3 && rejects >= 1e-6 ? static_cast<int>(std::ceil(-std::log10(rejects))) - 2 : 1);
+std::string yieldText(const Analysis& analysis) {
+  return shareText(1 - analysis.rejects, analysis.samplingError.yield);
 }
 
 Text rejectsText(const Analysis& analysis) {
   if (analysis.rejects == 0) return "0";
-  const Text share = analysis.rejects >= 1e-3
-                         ? Text(smallShare(analysis.rejects))
-                         : joinUnit(significant(roundToDigits(1e6 * analysis.rejects, 2)), "ppm"_t);
+  const double error = analysis.rejectsIsBound ? 0 : analysis.samplingError.yield;
+  const double supported =
+      error > 0 ? std::floor(std::log10(analysis.rejects)) + 1 + std::floor(-std::log10(error)) : 3;
+  const double rejects = roundToDigits(analysis.rejects, static_cast<int>(std::clamp(supported, 1.0, 3.0)));
+  if (rejects > 0.999) return shareText(analysis.rejects, error);
+  const Text share =
+      rejects >= 1e-3 ? Text(smallShare(rejects)) : joinUnit(significant(roundToDigits(1e6 * rejects, 2)), "ppm"_t);
   return analysis.rejectsIsBound ? "<\u00A0{0}"_symbols(share) : share;
+}
+
+Text samplingSentence(const Analysis& analysis) {
+  const SamplingError& error = analysis.samplingError;
+  if (error.meanEllipticity < 1e-10) return {};
+  const auto roughly = [](double value) { return fixed(value, decimalsWithin(value, 12) + 1); };
+  if (error.yield < 1e-10) return "Sampling error: ±{0} in the mean."_t(roughly(error.meanEllipticity));
+  return "Sampling error: ±{0} in the mean, ±{1}% in the yield."_t(roughly(error.meanEllipticity),
+                                                                   roughly(100 * error.yield));
 }
 
 Text whyTheyDiffer(const Design& design, const Analysis& analysis) {

@@ -26,13 +26,18 @@ struct Units {
 Text joinUnit(std::string number, const Text& unit);
 
 Text degrees(double angle, int digits = 3);
-Text decibels(double ratio);
+
+// These leave out any digit that is smaller than the error.
+Text decibels(double ratio, double error = 0);
 
 // Enough of them to show the loss, 1 − mean, to three digits.
 int meanDecimals(double mean);
-std::string meanText(double mean);
-std::string yieldText(double yield);
+std::string meanText(double mean, double error = 0);
+std::string yieldText(const Analysis& analysis);
 Text rejectsText(const Analysis& analysis);
+
+// Empty unless the result comes from a sample of parts.
+Text samplingSentence(const Analysis& analysis);
 
 Text whyTheyDiffer(const Design& design, const Analysis& analysis);
 

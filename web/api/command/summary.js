@@ -24,9 +24,15 @@ function fixed(value, decimals, unit = "") {
 
 const decibels = (/** @type {number | null} */ value) => fixed(value, 2, " dB");
 const degrees = (/** @type {number | null} */ value) => fixed(value, 2, "°");
-const percent = (/** @type {number | null} */ share) => fixed(share === null ? null : 100 * share, 1, "%");
 const digits = (/** @type {number} */ value, count = 5) => String(Number(value.toPrecision(count)));
 const range = (/** @type {{ from: number, to: number }} */ { from, to }) => `${digits(from)} to ${digits(to)} GHz`;
+
+/** @param {number | null} share All and none are never claimed by rounding. */
+function percent(share) {
+  if (share !== null && share < 1 && share >= 0.9995) return "over 99.9%";
+  if (share !== null && share > 0 && share < 0.0005) return "under 0.1%";
+  return fixed(share === null ? null : 100 * share, 1, "%");
+}
 
 /** @param {...(string | null)} parts */
 const paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
@@ -55,7 +61,7 @@ function tiltPattern({ pattern, meanTilt, crossedAxis }) {
 
 /** @param {Api.Analysis} result */
 export function analysis(result) {
-  const { design, nominal, ellipticity, axialRatio, rejects, phase } = result;
+  const { design, nominal, ellipticity, axialRatio, rejects, phase, samplingError: error } = result;
   const hand = nominal.hand === "linear" ? "linear" : `${nominal.hand}-hand`;
   const fewRejects = `${result.rejectsIsBound ? "below " : ""}${digits(rejects * 1e6, 2)} ppm`;
   return paragraphs(
@@ -68,10 +74,11 @@ export function analysis(result) {
         "Axial ratio",
         `50%: ${decibels(axialRatio.p50)}, 95%: ${decibels(axialRatio.p95)}, 99%: ${decibels(axialRatio.p99)}`,
       ],
-      [`Within ${design.axialRatioLimit} dB`, `${percent(result.yield)} of parts`],
+      [`Within ${design.axialRatioLimit} dB`, `${percent(1 - rejects)} of parts`],
       ["Rejects", rejects < 0.001 ? fewRejects : percent(rejects)],
       ["Phase", `mean ${degrees(phase.mean)}, standard deviation ${degrees(phase.sd)}`],
       ["Tilt", tiltPattern(result.orientation)],
+      ...(error ? [["Sampling error", `${digits(error.meanEllipticity, 1)} in the mean, ${digits(error.yield, 1)} in the yield`]] : []),
     ]),
     warningLines(result.warnings),
   );

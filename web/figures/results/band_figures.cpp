@@ -66,7 +66,7 @@ Figure bandYieldFigure(const BandStudy& study, const BandStudy* pinned) {
   figure.y = {"Yield"_t, "%", 0, 100};
   addCurves(figure, "At each frequency"_t, study, pinned, [](const BandRow& row) { return 100 * row.yield; });
   figure.sentence = "{0} of the parts pass at every frequency from {1} to {2}."_t(
-      percent(study.yield), frequency(study.band.from), frequency(study.band.to));
+      shareText(study.yield, study.yieldError), frequency(study.band.from), frequency(study.band.to));
   return figure;
 }
 

@@ -27,12 +27,14 @@ Figure budgetFigure(const std::vector<BudgetLine>& budget) {
                     Align::right);
     figure.addLabel({0, top - 0.17}, line.name, Ink::text, Align::left);
     figure.addLabel({0, top - 0.71},
-                    "Without it: mean {0}, yield {1}"_t(meanText(line.meanWithout), yieldText(line.yieldWithout)),
+                    "Without it: mean {0}, yield {1}"_t(meanText(line.meanWithout, line.samplingError.meanEllipticity),
+                                                        shareText(line.yieldWithout, line.samplingError.yield)),
                     Ink::muted, Align::left);
     top -= 1;
   }
   figure.sentence = "The tolerance on “{0}” makes {1} of the spread; without it the yield would be {2}."_t(
-      budget.front().name, percent(budget.front().share), yieldText(budget.front().yieldWithout));
+      budget.front().name, percent(budget.front().share),
+      shareText(budget.front().yieldWithout, budget.front().samplingError.yield));
   return figure;
 }
 

@@ -61,7 +61,7 @@ Figure runningMeanFigure(const Analysis& analysis, const std::vector<Milestone>&
   const Milestone& last = milestones.back();
   const int decimals = last.standardError > 1e-9 ? decimalsFor(last.standardError) + 1 : 4;
   figure.sentence = "Parts made: {0}. Their mean is {1} ± {2}, and {3} of them pass."_t(
-      grouped(last.parts), fixed(last.mean, decimals), fixed(last.standardError, decimals), yieldText(last.yield));
+      grouped(last.parts), fixed(last.mean, decimals), fixed(last.standardError, decimals), shareText(last.yield));
   return figure;
 }
 

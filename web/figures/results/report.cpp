@@ -20,10 +20,10 @@ struct Row {
 };
 
 std::vector<Row> resultRows(const Design& design, const Analysis& analysis) {
-  return {{"Mean ellipticity"_t, meanText(analysis.ellipticity.mean)},
+  return {{"Mean ellipticity"_t, meanText(analysis.ellipticity.mean, analysis.samplingError.meanEllipticity)},
           {"Paper's estimate"_t, fixed(analysis.classical.meanEllipticity, meanDecimals(analysis.ellipticity.mean))},
-          {"Axial ratio, 95% of parts"_t, decibels(analysis.axialRatio.p95)},
-          {"Yield within {0}"_t(decibels(design.axialRatioLimit)), yieldText(analysis.yield)},
+          {"Axial ratio, 95% of parts"_t, decibels(analysis.axialRatio.p95, analysis.samplingError.p95)},
+          {"Yield within {0}"_t(decibels(design.axialRatioLimit)), yieldText(analysis)},
           {"Rejects"_t, rejectsText(analysis)},
           {"Phase lag"_t, "{0}, σ = {1}"_symbols(degrees(analysis.nominal.phase, 4), degrees(analysis.phase.sd))}};
 }

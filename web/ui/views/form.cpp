@@ -116,13 +116,11 @@ void showStrayProblems(Ui& ui, State& state, Column& column) {
   }
 }
 
-// The paper's where it has one, as its own example does.
 void useOptimum(State& state) {
-  const Optimum optimum = optimize(*state.model.design(), Effort::full).finish();
-  for (const auto* candidate : {&optimum.classical, &optimum.singleMode, &optimum.best}) {
-    if (*candidate) return state.model.apply((*candidate)->edits);
-  }
-  state.notice = {optimum.reason};
+  const Design& design = *state.model.design();
+  const Advice advice = adviceFrom(design, optimize(design, Effort::full).finish());
+  state.notice = {advice.remark};
+  if (advice.candidate) state.model.apply(advice.candidate->edits);
 }
 
 void showActions(Ui& ui, State& state, Column& column) {

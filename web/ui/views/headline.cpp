@@ -38,14 +38,14 @@ Headlines headlinesOf(const Job<Design, Analysis>::Done* done) {
     return std::isnan(mean) ? Text()
                             : "Loss: {0}"_t(joinUnit(significant(1 - mean < 1e-10 ? 0 : 100 * (1 - mean), 3), "%"));
   };
-  lines[0].value = meanText(analysis.ellipticity.mean);
+  lines[0].value = meanText(analysis.ellipticity.mean, analysis.samplingError.meanEllipticity);
   lines[0].detail = loss(analysis.ellipticity.mean);
   lines[1].value = fixed(analysis.classical.meanEllipticity, meanDecimals(analysis.ellipticity.mean));
   lines[1].detail = loss(analysis.classical.meanEllipticity);
-  lines[2].value = decibels(analysis.axialRatio.p95);
+  lines[2].value = decibels(analysis.axialRatio.p95, analysis.samplingError.p95);
   lines[2].detail = "Nominal: {0}"_t(decibels(analysis.nominal.axialRatio));
   lines[3].label = "Yield within {0}"_t(decibels(done->question.axialRatioLimit));
-  lines[3].value = yieldText(analysis.yield);
+  lines[3].value = yieldText(analysis);
   lines[3].detail = "Rejects: {0}"_t(rejectsText(analysis));
   return lines;
 }
@@ -156,8 +156,8 @@ void showHeadline(Ui& ui, State& state, Column& column, bool offersJump) {
                               : "Mend the marked field to see the results."_t,
               Face::small, Ink::error);
   } else if (done != nullptr) {
-    paragraph(ui, words, spaced(whyTheyDiffer(done->question, done->answer), nominalSentence(done->answer)),
-              Face::small);
+    const Text about = spaced(whyTheyDiffer(done->question, done->answer), nominalSentence(done->answer));
+    paragraph(ui, words, spaced(about, samplingSentence(done->answer)), Face::small);
     if (done->effort == Effort::full && done->question == *model.design() && !ui.probe.isByKeyboard) {
       ui.announcement = ui.say("{0}: {1}. {2}: {3}. {4}: {5}."_symbols(lines[0].label, lines[0].value, lines[2].label,
                                                                        lines[2].value, lines[3].label, lines[3].value));

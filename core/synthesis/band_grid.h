@@ -1,0 +1,17 @@
+// How closely a band must be sampled. A thick plate turns its phase many times where a thin one hardly moves.
+#pragma once
+
+#include <vector>
+
+#include "core/design/design.h"
+
+namespace phasing {
+
+// How far the stages' phases move across the band, all added by size, in radians. What is below cutoff is left out.
+double phaseTravel(const Design& design, Band band);
+
+// At least `least` frequencies, the two ends first, with so little phase between neighbours that no peak of the axial
+// ratio hides there. Where that would take too many, they are scattered so as not to keep in step with the phase.
+std::vector<double> frequenciesAcross(const Design& design, Band band, size_t least);
+
+}  // namespace phasing
