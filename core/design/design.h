@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/sections/section.h"
@@ -32,6 +33,17 @@ struct Band {
   bool operator==(const Band&) const = default;
 };
 
+// Input that is valid, but is probably a slip.
+struct Doubt {
+  std::string field;
+  Text message;  // What looks wrong, and what was probably meant.
+};
+
+// These come from how a design was written and are no part of what it means, so they never make two designs differ.
+struct Doubts : std::vector<Doubt> {
+  bool operator==(const Doubts& /*other*/) const { return true; }
+};
+
 struct Design {
   std::vector<Stage> stages;  // One, unless it is a cascade.
   bool isCascade = false;
@@ -44,6 +56,7 @@ struct Design {
   Distribution distribution = Distribution::normal;
   double axialRatioLimit = 1;
   std::optional<Band> band;
+  Doubts doubts = {};
 
   bool operator==(const Design&) const = default;
 };

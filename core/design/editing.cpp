@@ -8,6 +8,8 @@
 #include "core/base/format.h"
 #include "core/design/design.h"
 #include "core/design/fields.h"
+#include "core/design/materials.h"
+#include "core/design/notation.h"
 #include "core/design/quantity.h"
 
 namespace phasing {
@@ -51,7 +53,7 @@ double shortestNear(double value) {
 
 double wavelengthIn(const Document& document) {
   const Field source = fieldsOf(document).source;
-  const Result<double> value = readQuantity(document.text(source.path), source.parameter->kind);
+  const Result<double> value = readValueOf(*source.parameter, document.text(source.path));
   if (!value || *value <= 0) return kUndefined;
   return source.parameter->kind == Kind::frequency ? kLightSpeed / *value : *value;
 }
@@ -80,6 +82,22 @@ void changeType(Document& document, std::string_view stagePath, const SectionTyp
     if (parameter.exampleTolerance == 0) continue;
     document.set(tolerances + '.' + parameter.name, scaled(parameter.exampleTolerance, parameter, wavelength, 2));
   }
+}
+
+void changeCrystal(Document& document, std::string_view stagePath, std::string_view material) {
+  const std::string stage(stagePath);
+  if (crystalPlateNamed(material) != nullptr) {
+    document.erase(stage + ".birefringence");
+    document.erase(tolerancesPathOf(stage) + ".birefringence");
+    document.set(stage + ".material", std::string(material));
+    return;
+  }
+  const SectionType* crystal = crystalPlateNamed(document.text(stage + ".material"));
+  document.erase(stage + ".material");
+  const double wavelength = wavelengthIn(document);
+  if (crystal == nullptr || std::isnan(wavelength) || crystal->check({}, wavelength)) return;
+  document.set(stage + ".birefringence",
+               roundToDigits(crystal->retardance({wavelength}, wavelength).phase / (2 * kPi), 6));
 }
 
 void makeCascade(Document& document) {
@@ -132,8 +150,9 @@ void giveSourceAs(Document& document, Kind lengthOrFrequency) {
   }
   // Text that is no number moves as it is, and may well be right in its new place.
   const double wavelength = wavelengthIn(document);
+  const bool isInWantedUnit = writtenKind(document.text(other)) == lengthOrFrequency;
   movePaths(document, [&](const std::string& path) { return path == other ? wanted : path; });
-  if (std::isnan(wavelength) && document.find(wanted) != nullptr) return;
+  if ((std::isnan(wavelength) || isInWantedUnit) && document.find(wanted) != nullptr) return;
   const double known = std::isnan(wavelength) ? kExampleWavelength : wavelength;
   document.set(wanted, shortestNear(toFrequency ? kLightSpeed / known : known));
 }

@@ -18,6 +18,9 @@ Value exampleValue(const Parameter& parameter, double wavelength);
 // With "section", a cascade becomes a single section.
 void changeType(Document& document, std::string_view stagePath, const SectionType& type);
 
+// For a plate: it becomes one of this crystal. With any other name it keeps its crystal's birefringence, as a number.
+void changeCrystal(Document& document, std::string_view stagePath, std::string_view material);
+
 // The section becomes the one stage of a cascade.
 void makeCascade(Document& document);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/design/design.h"
+#include "core/design/materials.h"
 #include "core/design/spelling.h"
 
 namespace phasing {
@@ -68,6 +69,9 @@ const SectionType* typeAt(const Document& document, const std::string& stagePath
   const std::string name = plainSpelling(document.text(stagePath + ".type"));
   const SectionType* found = sectionTypeWithId(name);
   if (found == nullptr) return nullptr;
+  if (name == "plate" && document.find(stagePath + ".birefringence") == nullptr) {
+    if (const SectionType* crystal = crystalPlateNamed(document.text(stagePath + ".material"))) return crystal;
+  }
   for (const SectionType* other : sectionTypes()) {
     if (name != other->name()) continue;
     for (const Parameter& parameter : other->parameters()) {

@@ -11,7 +11,7 @@
 
 namespace phasing {
 
-inline constexpr size_t kMostStages = 8;
+inline constexpr size_t kMostStages = 16;
 
 struct Field {
   std::string path;

@@ -5,14 +5,16 @@
 #include <string_view>
 
 #include "core/base/format.h"
+#include "core/design/aliases.h"
+#include "core/design/nearest_key.h"
 #include "core/design/quantity.h"
 #include "core/design/reader.h"
-#include "core/design/spelling.h"
+#include "core/design/stock_sizes.h"
 
 namespace phasing {
 namespace {
 
-// The largest cascade has fewer than 140.
+// The largest cascade has fewer than 260.
 constexpr size_t kMostEntries = 500;
 constexpr size_t kMostKeyProblems = 10;
 
@@ -24,7 +26,11 @@ Problem wrongStageCount() {
 
 Paths knownPaths(const Fields& fields) {
   Paths paths = {"format", "section.type", "distribution", "wavelength", "frequency"};
-  for (const StageFields& stage : fields.stages) paths.push_back(stage.path + ".type");
+  for (const StageFields& stage : fields.stages) {
+    paths.push_back(stage.path + ".type");
+    const std::string_view type = stage.type != nullptr ? stage.type->name() : "";
+    if (type == "plate" || type == "vane") paths.push_back(stage.path + ".material");
+  }
   for (const Field& field : fields.all()) {
     paths.push_back(field.path);
     if (!field.tolerancePath.empty()) paths.push_back(field.tolerancePath);
@@ -43,21 +49,24 @@ bool awaitsType(std::string_view path, const Fields& fields) {
 
 std::string_view lastKeyOf(std::string_view path) { return path.substr(path.rfind('.') + 1); }
 
-// The last key counts most, so that one in the wrong group finds its way home.
-std::string_view nearestTo(std::string_view unknown, const Paths& known) {
-  unknown = unknown.substr(0, 60);
-  std::string_view nearest;
-  size_t leastCost = SIZE_MAX;
-  for (const std::string_view path : known) {
-    for (const std::string_view candidate : {path, path.substr(0, path.rfind('.'))}) {
-      size_t cost = 8 * editDistance(lastKeyOf(unknown), lastKeyOf(candidate));
-      if (cost < leastCost) cost += editDistance(unknown, candidate);
-      if (cost >= leastCost) continue;
-      leastCost = cost;
-      nearest = candidate;
-    }
+// The keys that the group of this path takes.
+std::string keysBeside(std::string_view path, const Paths& known) {
+  const std::string_view prefix = path.substr(0, path.rfind('.') + 1);
+  std::string keys;
+  for (std::string_view other : known) {
+    if (!other.starts_with(prefix)) continue;
+    other.remove_prefix(prefix.size());
+    const std::string key = ", " + std::string(other.substr(0, other.find('.')));
+    if ((keys + ',').find(key + ',') == std::string::npos) keys += key;
   }
-  return nearest;
+  return keys.erase(0, 2);
+}
+
+Problem unknownKey(const std::string& path, const Paths& known) {
+  const std::string key = inQuotes(lastKeyOf(path));
+  const std::string nearest(nearestKey(path, known));
+  if (nearest.empty()) return {path, "The key {0} is unknown here. Use one of: {1}."_t(key, keysBeside(path, known))};
+  return {path, "The key {0} is unknown here. The nearest is {1}."_t(key, nearest)};
 }
 
 // Names the first key along the path that is wrong.
@@ -70,10 +79,7 @@ Problem misplaced(const Document::Entry& entry, const Paths& known) {
     if (std::count(known.begin(), known.end(), head) > 0) return {head, "This takes one value, not a group or list."_t};
     const auto member =
         std::find_if(known.begin(), known.end(), [&head](const std::string& path) { return isAtOrUnder(path, head); });
-    if (member == known.end()) {
-      return {head, "The key {0} is unknown here. The nearest is {1}."_t(inQuotes(lastKeyOf(head)),
-                                                                         std::string(nearestTo(head, known)))};
-    }
+    if (member == known.end()) return unknownKey(head, known);
     if (end == std::string::npos) {
       return {head, "{0} stands where a group of keys belongs, such as {1}."_t(inQuotes(textOf(entry.value)), *member)};
     }
@@ -88,7 +94,9 @@ Problem unknownType(const Document& document, const StageFields& stage) {
   if (stage.path == "section") names += ", cascade";
   const std::string path = stage.path + ".type";
   if (document.find(path) == nullptr) return {path, "The type is missing. Use one of: {0}."_t(names)};
-  return {path, "{0} is not a choice here. Use one of: {1}."_t(inQuotes(document.text(path)), names)};
+  const std::string given = document.text(path);
+  const Text stock = given.find_first_of("0123456789") != std::string::npos ? adviceOnStock(given) : Text();
+  return {path, spaced("{0} is not a choice here. Use one of: {1}."_t(inQuotes(given), names), stock)};
 }
 
 }  // namespace
@@ -117,7 +125,12 @@ std::vector<Problem> checkKeys(const Document& document, const Fields& fields) {
   const Paths known = knownPaths(fields);
   for (const Document::Entry& entry : document.entries()) {
     if (std::find(known.begin(), known.end(), entry.path) != known.end() || awaitsType(entry.path, fields)) continue;
-    problems.push_back(misplaced(entry, known));
+    const std::string usual = usualPathOf(document, entry.path);
+    if (usual == entry.path) {
+      problems.push_back(misplaced(entry, known));
+    } else if (document.find(usual) != nullptr) {
+      problems.push_back({entry.path, "Give {0} or {1}, not both."_t(entry.path, usual)});
+    }
     if (problems.size() == kMostKeyProblems) break;
   }
   if (fields.stages.empty()) problems.push_back(wrongStageCount());

@@ -1,6 +1,7 @@
 #include "core/design/numeral.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/base/decimal.h"
 
@@ -73,16 +74,71 @@ std::optional<Numeral> decimalIn(std::string_view run) {
   return numeral.digits.empty() ? std::nullopt : std::optional(numeral);
 }
 
+bool take(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+std::string takeRaisedDigits(std::string_view& text) {
+  constexpr std::array<std::string_view, 10> kRaised = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string digits;
+  for (size_t before = kNowhere; before != digits.size();) {
+    before = digits.size();
+    for (size_t digit = 0; digit < kRaised.size(); ++digit) {
+      if (take(text, kRaised[digit])) digits += kDigits[digit];
+    }
+  }
+  return digits;
+}
+
+// "10^-3", "10**(-3)" or "10⁻³". After a times sign also "10-3", which is how a raised power is pasted.
+std::optional<int> takePowerOfTen(std::string_view& text, bool isFactor) {
+  std::string_view rest = text;
+  if (!take(rest, "10")) return std::nullopt;
+  bool isNegative = false;
+  std::string digits;
+  if (take(rest, "^") || take(rest, "**") || (isFactor && rest.starts_with('-'))) {
+    const std::string_view closing = take(rest, "(") ? ")" : take(rest, "{") ? "}" : "";
+    isNegative = !take(rest, "+") && take(rest, "-");
+    digits = takeRun(rest, kDigits);
+    if (!take(rest, closing)) return std::nullopt;
+  } else {
+    isNegative = !take(rest, "⁺") && take(rest, "⁻");
+    digits = takeRaisedDigits(rest);
+  }
+  if (digits.empty()) return std::nullopt;
+  text = rest;
+  return (isNegative ? -1 : 1) * static_cast<int>(std::min(fromDigits(digits), 9999.0));
+}
+
+std::optional<int> takeFactorOfTen(std::string_view& text) {
+  std::string_view rest = text;
+  if (!take(rest, "×") && !take(rest, "x") && !take(rest, "х") && !take(rest, "*") && !take(rest, "·")) {
+    return std::nullopt;
+  }
+  take(rest, " ");
+  const std::optional<int> power = takePowerOfTen(rest, true);
+  if (power) text = rest;
+  return power;
+}
+
 }  // namespace
 
 double Numeral::value(int shift) const { return fromDigits(digits, exponent + shift) / denominator; }
 
 std::optional<Numeral> takeNumeral(std::string_view& text) {
   if (std::optional<Numeral> fraction = takeFraction(text)) return fraction;
+  if (const std::optional<int> power = takePowerOfTen(text, false)) return Numeral{"1", *power};
   std::string_view run = takeRun(text, "0123456789., ");
   const bool endsInSpace = run.ends_with(' ');
   if (endsInSpace) run.remove_suffix(1);
   std::optional<Numeral> numeral = decimalIn(run);
+  if (const std::optional<int> power = numeral ? takeFactorOfTen(text) : std::nullopt) {
+    numeral->exponent += *power;
+    numeral->mayBeThousands = false;
+    return numeral;
+  }
   if (!numeral || endsInSpace || !text.starts_with('e')) return numeral;
 
   text.remove_prefix(1);

@@ -1,4 +1,4 @@
-// One unsigned number as people write it: "28.8", "28,8", "1e-4", "10 368", "1,234.5", "3/4", "1 1/8".
+// One unsigned number as people write it: "28.8", "28,8", "1e-4", "5×10⁻³", "10 368", "1,234.5", "3/4", "1 1/8".
 #pragma once
 
 #include <optional>

@@ -17,7 +17,8 @@ inline constexpr double kMillimetresPerInch = 25.4;
 // In the kind's own unit. The problem's field is left for the caller to fill.
 Result<double> readQuantity(const Value& value, Kind kind);
 
-// The same for a tolerance, which may begin with ± and may be a share of the value that it belongs to.
+// The same for a tolerance, which may begin with ± or "≤" and may be a share of the value that it belongs to.
+// A share of a gain in dB is one of the voltage.
 Result<double> readTolerance(const Value& value, Kind kind, double ofValue);
 
 // True for a number with no unit.

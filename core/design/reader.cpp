@@ -6,10 +6,15 @@
 #include <utility>
 
 #include "core/base/format.h"
+#include "core/design/aliases.h"
 #include "core/design/fields.h"
 #include "core/design/keys.h"
+#include "core/design/materials.h"
+#include "core/design/notation.h"
 #include "core/design/quantity.h"
+#include "core/design/slips.h"
 #include "core/design/spelling.h"
+#include "core/sections/crystal_plate.h"
 
 namespace phasing {
 namespace {
@@ -92,10 +97,9 @@ class Reader {
   }
 
   double number(const Field& field, double whenMissing = 0) {
-    if (const Value* value = document_.find(field.path))
-      return inRange(field, readQuantity(*value, field.parameter->kind));
+    if (const Value* value = document_.find(field.path)) return inRange(field, readValueOf(*field.parameter, *value));
     if (field.parameter->isOptional) return accept(field.path, whenMissing);
-    return refuse(field.path, "{0} is missing. Give a number."_t(field.name));
+    return refuse(field.path, "{0} is missing. Write, for example: {1}."_t(field.name, examplesOf(*field.parameter)));
   }
 
   double checkedTolerance(const Field& field, const Result<double>& limit, double size, double widest) {
@@ -121,7 +125,7 @@ class Reader {
     if (value == nullptr) return accept(field.tolerancePath, 0);
     const Kind kind = field.toleranceKind;
     const double widest = kind == Kind::length ? deformed : widestTolerance(kind);
-    return checkedTolerance(field, readTolerance(*value, kind, ofValue), ofValue, widest);
+    return checkedTolerance(field, readToleranceOf(field, *value, ofValue), ofValue, widest);
   }
 
   void readSource() {
@@ -144,22 +148,49 @@ class Reader {
   double sourceTolerance() {
     const Field& field = fields_.source;
     const Value* value = document_.find(field.tolerancePath);
-    const Kind kind = value != nullptr ? writtenKind(*value).value_or(Kind::share) : Kind::share;
-    if ((kind != Kind::length && kind != Kind::frequency) || design_.wavelength == 0) return tolerance(field, 1);
-    const double whole = kind == Kind::length ? design_.wavelength : kLightSpeed / design_.wavelength;
-    const Result<double> limit = readTolerance(*value, kind, whole);
-    return checkedTolerance(field, limit ? Result<double>(*limit / whole) : limit, 1, 1);
+    if (value == nullptr) return accept(field.tolerancePath, 0);
+    const double source =
+        field.parameter->kind == Kind::frequency ? kLightSpeed / design_.wavelength : design_.wavelength;
+    return checkedTolerance(field, readToleranceOf(field, *value, source), 1, 1);
+  }
+
+  // A crystal has chosen the type already, and a vane's lone material has become its permittivity.
+  void checkMaterial(const StageFields& stage) {
+    const std::string path = stage.path + ".material";
+    if (document_.find(path) == nullptr || isCrystalPlate(stage.type)) return;
+    const std::string name = document_.text(path);
+    const bool isPlate = std::string_view(stage.type->name()) == "plate";
+    if (isPlate ? crystalPlateNamed(name) == nullptr : dielectricNamed(name) == nullptr) {
+      refuse(path, "{0} is not a choice here. Use one of: {1}."_t(inQuotes(name),
+                                                                  isPlate ? crystalNames() : dielectricNames()));
+    } else if (isPlate) {
+      refuse(path, "Give {0} or {1}, not both."_t(path, stage.path + ".birefringence"));
+    }
+  }
+
+  // Two tapers may meet, with no uniform part between them.
+  double lengthIn(const StageFields& stage, size_t index) {
+    const std::optional<size_t> taper = stage.type->indexOf("taper");
+    const Value* given = taper ? document_.find(stage.fields[*taper].path) : nullptr;
+    if (given == nullptr) return number(stage.fields[index]);
+    const Result<double> size = readValueOf(*stage.fields[*taper].parameter, *given);
+    Field field = stage.fields[index];
+    Parameter parameter = *field.parameter;
+    parameter.leastIsAllowed = !size || *size >= kSmallestSize;
+    field.parameter = &parameter;
+    return number(field);
   }
 
   Stage stageOf(const StageFields& fields) {
     Stage stage{fields.type};
+    checkMaterial(fields);
     const size_t count = fields.type->parameters().size();
     const std::optional<size_t> length = fields.type->indexOf("length");
     stage.hasAutoLength = length && isAuto(document_.find(fields.fields[*length].path));
     bool isWhole = !fields.type->needsWavelength() || design_.wavelength > 0;
     for (size_t i = 0; i < count; ++i) {
       const bool isLeftOpen = stage.hasAutoLength && i == length;
-      stage.values[i] = isLeftOpen ? kUndefined : number(fields.fields[i]);
+      stage.values[i] = isLeftOpen ? kUndefined : i == length ? lengthIn(fields, i) : number(fields.fields[i]);
       isWhole = isWhole && (isLeftOpen || !std::isnan(stage.values[i]));
     }
     if (isWhole) solve(stage, fields, length.value_or(0));
@@ -189,10 +220,9 @@ class Reader {
   void readDistribution() {
     if (document_.find("distribution") == nullptr) return;
     const std::string text = document_.text("distribution");
-    const std::string word = plainSpelling(text);
-    if (word == "uniform") {
-      design_.distribution = Distribution::uniform;
-    } else if (word != "normal") {
+    if (const std::optional<Distribution> distribution = distributionNamed(text)) {
+      design_.distribution = *distribution;
+    } else {
       refuse("distribution", "{0} is not a choice here. Use one of: {1}."_t(inQuotes(text), "normal, uniform"));
     }
   }
@@ -222,6 +252,17 @@ class Reader {
                                                                            asLeast(band.from, Kind::frequency)));
     }
     design_.band = band;
+    checkCrystalsAt(fields_.bandFrom, band.from);
+    checkCrystalsAt(fields_.bandTo, band.to);
+  }
+
+  void checkCrystalsAt(const Field& bandEnd, double frequency) {
+    for (const Stage& stage : design_.stages) {
+      if (!isCrystalPlate(stage.type) || std::isnan(frequency)) continue;
+      if (const auto problem = stage.type->check(stage.values, kLightSpeed / frequency)) {
+        refuse(bandEnd.path, problem->message);
+      }
+    }
   }
 
   const Document& document_;
@@ -230,11 +271,29 @@ class Reader {
   Reading reading_;
 };
 
+std::optional<Design> readPlainly(const Document& document) { return Reader(document).run().design; }
+
 }  // namespace
 
 Reading read(const Document& document) {
   if (const std::optional<Problem> problem = checkFormatAndSize(document)) return {std::nullopt, {*problem}, {}};
-  return Reader(document).run();
+  const Document usual = withUsualKeys(document);
+  Reading reading = Reader(usual).run();
+  if (reading.design) {
+    reading.design->doubts = doubtsAbout(usual, *reading.design, readPlainly);
+    return reading;
+  }
+  // A problem names the key that was written.
+  for (Problem& problem : reading.problems) {
+    for (const Document::Entry& entry : document.entries()) {
+      if (document.find(problem.field) == nullptr && usualPathOf(document, entry.path) == problem.field) {
+        problem.field = entry.path;
+      }
+    }
+  }
+  Text& message = reading.problems.front().message;
+  message = spaced(message, slipBehindRefusal(usual, readPlainly));
+  return reading;
 }
 
 Result<Design> designOf(const Document& document) {
@@ -255,6 +314,7 @@ Document documentOf(const Design& design) {
       document.set(tolerancesPathOf(path) + '.' + name, tolerance);
     };
     document.set(path + ".type", stage.type->name());
+    if (isCrystalPlate(stage.type)) document.set(path + ".material", stage.type->id());
     const std::span<const Parameter> parameters = stage.type->parameters();
     for (size_t i = 0; i < parameters.size(); ++i) write(parameters[i].name, stage.values[i], stage.tolerances[i]);
     if (design.isCascade) write("angle", stage.angle, stage.angleTolerance);

@@ -28,6 +28,12 @@ char32_t plainLetter(char32_t letter) {
   if (isWithin(letter, 0x2010, 0x2015) || isAmong(letter, U"\u2212\uFE63")) return '-';
   if (isAmong(letter, U"\u2032\u2018\u2019\u00B4\u02B9\u02BC")) return '\'';
   if (isAmong(letter, U"\u2033\u201C\u201D\u02BA")) return '"';
+  if (isAmong(letter, U"\u00C5\u212B")) return U'å';
+  if (isAmong(letter, U"\u00D8\u2205\u2300")) return U'ø';
+  if (isAmong(letter, U"\u2266\u2A7D")) return U'≤';
+  if (isAmong(letter, U"\u2267\u2A7E")) return U'≥';
+  if (isAmong(letter, U"\u22C5\u2219")) return U'·';
+  if (isAmong(letter, U"ΔΛΠΣ")) return letter + 0x20;
   if (isAmong(letter, U"\u00BA\u02DA\u2070")) return U'\u00B0';
   if (isAmong(letter, U"\u00B5\u03BC\u039C")) return 'u';
   return isAmong(letter, U"\u2044\u2215") ? '/' : letter;
@@ -54,6 +60,8 @@ std::string plainSpelling(std::string_view text) {
       append(plain, isWithin(letter, 'A', 'Z') ? letter + 0x20 : letter);
     } else if (const size_t index = kFractions.find(letter); index != std::u32string_view::npos) {
       for (const char part : kSpelledOut.substr(5 * index, 5)) append(plain, static_cast<unsigned char>(part));
+    } else if (letter == U'⁰' && !plain.empty() && isAmong(plain.back(), U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻")) {
+      plain += letter;  // A digit of a power. Elsewhere it stands for a degree sign.
     } else if (!isInvisible(letter)) {
       append(plain, plainLetter(letter));
     }

@@ -57,7 +57,7 @@ struct Classical {
 };
 
 struct Warning {
-  const char* code;  // "below-cutoff", "higher-mode" or "wrong-hand".
+  const char* code;  // "suspect-input", "below-cutoff", "higher-mode" or "wrong-hand".
   Text message;
 };
 

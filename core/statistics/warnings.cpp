@@ -9,6 +9,7 @@ namespace phasing {
 std::vector<Warning> warningsOf(const Design& design, double lost, double wrongHand) {
   constexpr double kLeastShare = 1e-6;
   std::vector<Warning> warnings;
+  for (const Doubt& doubt : design.doubts) warnings.push_back({"suspect-input", doubt.message});
   if (lost > kLeastShare) {
     warnings.push_back({"below-cutoff",
                         "Errors take {0} of the parts below cutoff. Make the guide larger or its tolerances tighter."_t(

@@ -25,9 +25,10 @@ struct Allowance {
 Task<Result<Allowance>> allow(Design design, std::string tolerance, double yield, Effort effort,
                               bool withCurve = false);
 
-enum class IsoClass { fine, medium, coarse };
+enum class IsoClass { fine, medium, coarse, veryCoarse };
 
-// Edits that give every machined size its general tolerance of ISO 2768-1. Refused where a size is outside the table.
+// Edits that give the machined sizes their general tolerances of ISO 2768-1. A size outside its table keeps its own.
+// Refused where that leaves nothing to set.
 Result<Document> isoTolerances(const Design& design, IsoClass isoClass);
 
 }  // namespace phasing

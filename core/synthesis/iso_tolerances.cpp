@@ -1,46 +1,87 @@
 // The general tolerances for linear sizes of ISO 2768-1.
-#include <algorithm>
-#include <array>
+#include "core/synthesis/iso_tolerances.h"
 
+#include <array>
+#include <cmath>
+
+#include "core/base/format.h"
+#include "core/design/phrases.h"
+#include "core/design/spelling.h"
 #include "core/sections/units.h"
-#include "core/synthesis/allowance.h"
 #include "core/synthesis/tolerance_fields.h"
 
 namespace phasing {
 namespace {
 
-struct Row {
-  double upTo;
-  std::array<double, 3> limits;  // By IsoClass.
+// Each row of the table runs from one of these to the next, in mm.
+constexpr std::array kSizes = {0.5, 3.0, 6.0, 30.0, 120.0, 400.0, 1000.0, 2000.0, 4000.0};
+
+struct Column {
+  const char* names;
+  std::array<double, kSizes.size() - 1> limits;  // 0 where the standard gives none.
+  double from;
+  double to;
 };
 
-constexpr double kSmallest = 0.5;
-constexpr std::array<Row, 6> kTable = {{{3, {0.05, 0.1, 0.2}},
-                                        {6, {0.05, 0.1, 0.3}},
-                                        {30, {0.1, 0.2, 0.5}},
-                                        {120, {0.15, 0.3, 0.8}},
-                                        {400, {0.2, 0.5, 1.2}},
-                                        {1000, {0.3, 0.8, 2}}}};
+// By IsoClass. A second letter is the class of ISO 2768-2, which is for form and position.
+constexpr std::array kColumns = {
+    Column{"f|fh|fk|fl|fine|точный|точний", {0.05, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0}, 0.5, 2000},
+    Column{"m|mh|mk|ml|medium|средний|середній", {0.1, 0.1, 0.2, 0.3, 0.5, 0.8, 1.2, 2}, 0.5, 4000},
+    Column{"c|ch|ck|cl|coarse|грубый|грубий", {0.2, 0.3, 0.5, 0.8, 1.2, 2, 3, 4}, 0.5, 4000},
+    Column{"v|vh|vk|vl|verycoarse|оченьгрубый|дужегрубий", {0, 0.5, 1, 1.5, 2.5, 4, 6, 8}, 3, 4000}};
 
-}  // namespace
+double limitFor(double size, const Column& column) {
+  for (size_t row = 0; size >= kSizes.front() && row < column.limits.size(); ++row) {
+    if (size <= kSizes[row + 1]) return column.limits[row];
+  }
+  return 0;
+}
 
-Result<Document> isoTolerances(const Design& design, IsoClass isoClass) {
+struct Outcome {
+  Document edits;
+  std::vector<Problem> outside;
+};
+
+Outcome outcomeOf(const Design& design, IsoClass isoClass) {
+  const Column& column = kColumns[static_cast<size_t>(isoClass)];
   const std::vector<Tolerance> tolerances = tolerancesOf(design);
   const std::vector<Field> fields = toleranceFieldsOf(design);
-  Document edits;
+  Outcome outcome;
   for (size_t i = 0; i < tolerances.size(); ++i) {
     if (tolerances[i].on != Tolerance::On::parameter || fields[i].parameter->kind != Kind::length) continue;
     const double size = std::abs(design.stages[tolerances[i].stage].values[tolerances[i].parameter]);
-    if (size == 0) continue;
-    const auto* row = std::find_if(kTable.begin(), kTable.end(), [size](const Row& r) { return size <= r.upTo; });
-    if (size < kSmallest || row == kTable.end()) {
-      return Problem{fields[i].path, "ISO 2768 covers sizes from 0.5 to 1000 mm. Set this one by hand: {0}, {1}."_t(
-                                         fields[i].name, withUnit(size, Kind::length))};
+    if (const double limit = limitFor(size, column); limit > 0) {
+      outcome.edits.set(fields[i].tolerancePath, limit);
+    } else if (size > 0) {
+      outcome.outside.push_back(
+          {fields[i].path, "This class of ISO 2768 covers sizes from {0} to {1} mm. Set this one by hand: {2}, {3}."_t(
+                               exact(column.from), exact(column.to), fields[i].name, withUnit(size, Kind::length))});
     }
-    edits.set(fields[i].tolerancePath, row->limits[static_cast<size_t>(isoClass)]);
   }
-  if (edits.entries().empty()) return Problem{"section.type", "This type of section has no machined sizes."_t};
-  return edits;
+  return outcome;
+}
+
+}  // namespace
+
+std::optional<IsoClass> isoClassNamed(std::string_view name) {
+  std::string text = plainSpelling(name);
+  while (takePhrase(text, "din|en|iso|2768-1|2768|class")) {
+  }
+  for (size_t index = 0; index < kColumns.size(); ++index) {
+    if (isOneOf(squeezed(text), kColumns[index].names)) return static_cast<IsoClass>(index);
+  }
+  return std::nullopt;
+}
+
+std::vector<Problem> sizesOutsideIso(const Design& design, IsoClass isoClass) {
+  return outcomeOf(design, isoClass).outside;
+}
+
+Result<Document> isoTolerances(const Design& design, IsoClass isoClass) {
+  const Outcome outcome = outcomeOf(design, isoClass);
+  if (!outcome.edits.entries().empty()) return outcome.edits;
+  if (!outcome.outside.empty()) return outcome.outside.front();
+  return Problem{"section.type", "This type of section has no machined sizes."_t};
 }
 
 }  // namespace phasing

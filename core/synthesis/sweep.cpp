@@ -3,8 +3,9 @@
 #include <cmath>
 
 #include "core/base/format.h"
+#include "core/design/aliases.h"
 #include "core/design/fields.h"
-#include "core/design/quantity.h"
+#include "core/design/notation.h"
 #include "core/design/reader.h"
 
 namespace phasing {
@@ -25,6 +26,7 @@ void prepareSource(Document& document, const Design& design, const std::string& 
 struct Range {
   double from;
   double to;
+  const Value* emptyShare = nullptr;  // An end that is a share of 0, which the rows must warn of.
 };
 
 Result<Range> rangeOf(const Document& document, const Document& understood, const SweepRequest& request) {
@@ -38,14 +40,17 @@ Result<Range> rangeOf(const Document& document, const Document& understood, cons
 
     const Value* own = understood.find(field.path);
     const double* size = own != nullptr ? std::get_if<double>(own) : nullptr;
+    const double ofValue = size != nullptr ? *size : 0;
     const auto readEnd = [&](const Value& end) {
-      return isTolerance ? readTolerance(end, field.toleranceKind, size != nullptr ? *size : 0)
-                         : readQuantity(end, field.parameter->kind);
+      return isTolerance ? readToleranceOf(field, end, ofValue) : readValueOf(*field.parameter, end);
     };
     const Result<double> from = readEnd(request.from);
     const Result<double> to = readEnd(request.to);
     if (!from) return Problem{"from", from.problem().message};
     if (!to) return Problem{"to", to.problem().message};
+    for (const Value* end : {&request.from, &request.to}) {
+      if (isTolerance && isShareOfZero(field, *end, ofValue)) return Range{*from, *to, end};
+    }
     return Range{*from, *to};
   }
   return Problem{"parameter", "{0} is not a choice here. Use one of: {1}."_t(inQuotes(request.parameter), choices)};
@@ -57,6 +62,8 @@ Task<Result<std::vector<SweepRow>>> sweep(Document document, SweepRequest reques
   const Reading reading = read(document);
   if (!reading.design) co_return reading.problems.front();
   co_yield Pause{};
+  document = withUsualKeys(document);
+  request.parameter = usualPathOf(document, request.parameter);
   if (request.parameter == "frequency" || request.parameter == "wavelength") {
     prepareSource(document, *reading.design, request.parameter);
   }
@@ -72,7 +79,8 @@ Task<Result<std::vector<SweepRow>>> sweep(Document document, SweepRequest reques
     co_yield Pause{};
     // Rounding takes off the noise of the division, so that 0.3 is not 0.30000000000000004.
     rows[i].value = roundToDigits(evenlySpaced(range->from, range->to, i, rows.size()), 15);
-    document.set(request.parameter, rows[i].value);
+    const bool isEmptyShare = range->emptyShare != nullptr && rows[i].value == 0;
+    document.set(request.parameter, isEmptyShare ? *range->emptyShare : Value(rows[i].value));
     const Result<Design> design = designOf(document);
     if (design) {
       co_yield Pause{};

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/design/quantity.h"
+#include "core/design/notation.h"
 #include "core/sections/units.h"
 #include "core/statistics/parts.h"
 
@@ -19,7 +19,9 @@ struct Measured {
 
 Result<double> readMeasured(const std::optional<Value>& value, Kind kind, const char* field) {
   if (!value) return Problem{field, "Give the measured phase, or else the axial ratio and the tilt."_t};
-  const Result<double> number = readQuantity(*value, kind);
+  const Result<double> number = kind == Kind::decibel                ? readAxialRatio(*value)
+                                : std::string_view(field) == "phase" ? readPhase(*value)
+                                                                     : readAngle(*value);
   if (!number) return Problem{field, number.problem().message};
   if (kind == Kind::decibel && *number < 0) {
     return Problem{field, "{0} is too small. Use at least {1}."_t(asReceived(*number, kind), asLeast(0, kind))};
@@ -56,10 +58,11 @@ Result<Trim> trim(const Design& design, const Measurement& measurement) {
   if (design.isCascade || !lengthIndex) return Problem{"section.type", "This section has no one length to trim."_t};
   const double length = stage.values[*lengthIndex];
   const double nominal = retardanceOf(design).phase;
-  Numbers doubled = stage.values;
-  doubled[*lengthIndex] *= 2;
-  const double nominalSlope = (stage.type->retardance(doubled, design.wavelength).phase - nominal) / length;
-  if (!(std::abs(nominalSlope * length) > kRoundingLevel)) {
+  const double added = length > 0 ? length : design.wavelength;  // Two tapers that meet have no length.
+  Numbers longer = stage.values;
+  longer[*lengthIndex] += added;
+  const double nominalSlope = (stage.type->retardance(longer, design.wavelength).phase - nominal) / added;
+  if (!(std::abs(nominalSlope * added) > kRoundingLevel)) {
     return Problem{"section.type", "Both polarizations travel alike here, so the length does not change the phase."_t};
   }
   const Result<Measured> measured = measuredOf(design, measurement);
@@ -70,6 +73,9 @@ Result<Trim> trim(const Design& design, const Measurement& measurement) {
   // The part's own cross-section is off by the same ratio as its phase.
   const double slope = nominalSlope * phase / nominal;
   const double change = (target - phase) / slope;
+  if (length == 0 && phase / nominal > 1e-3 && change <= 0) {
+    return Problem{measured->field, "The tapers meet, so there is no uniform part to cut. Shorten them instead."_t};
+  }
   if (!(phase / nominal > 1e-3 && length + change > 0)) {
     return Problem{measured->field,
                    "The measured phase, {0}, is too far from the design's {1} to trim. Check its sign and the hand."_t(

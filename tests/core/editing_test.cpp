@@ -66,9 +66,9 @@ TEST(Editing, AddsRemovesAndSwapsStages) {
   removeStage(document, 1);
   addStage(document);
   EXPECT_TRUE(sameEntries(document, stagesWith({30, 10, 10})));
-  for (int times = 0; times < 10; ++times) addStage(document);
+  for (int times = 0; times < 20; ++times) addStage(document);
   EXPECT_EQ(designOf(document)->stages.size(), kMostStages);
-  for (int times = 0; times < 10; ++times) removeStage(document, 0);
+  for (int times = 0; times < 20; ++times) removeStage(document, 0);
   EXPECT_TRUE(sameEntries(document, stagesWith({10})));
 }
 

@@ -188,8 +188,8 @@ TEST(Reader, ReadsTheStagesOfACascade) {
 
 TEST(Reader, RefusesWhatIsPastItsLimits) {
   EXPECT_EQ(verdictOn(cascadeOf(kMostStages)), "accepted");
-  for (const size_t stages : {0, 9, 400}) {
-    EXPECT_EQ(verdictOn(cascadeOf(stages)), "section.stages: A cascade needs a list of 1 to 8 stages.");
+  for (const size_t stages : {0, 17, 400}) {
+    EXPECT_EQ(verdictOn(cascadeOf(stages)), "section.stages: A cascade needs a list of 1 to 16 stages.");
   }
   EXPECT_TRUE(holds(verdictOn({{"section.type", "cascade"}, {"section.stages", "[]"}}), "section.stages: A cascade"));
   Document crowded;

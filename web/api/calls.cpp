@@ -4,8 +4,11 @@
 
 #include <cmath>
 
+#include "core/design/aliases.h"
+#include "core/design/notation.h"
 #include "core/design/reader.h"
 #include "core/synthesis/allowance.h"
+#include "core/synthesis/iso_tolerances.h"
 #include "web/api/options.h"
 #include "web/api/results.h"
 
@@ -44,7 +47,9 @@ Result<Plain> callOptimize(Request& request) {
 }
 
 Result<Plain> callAllow(Request& request) {
-  const std::string tolerance = textOf(request.options.optional("tolerance").value_or("all"));
+  std::string tolerance = textOf(request.options.optional("tolerance").value_or("all"));
+  if (tolerance == "thickness") tolerance = "tolerances.thickness";
+  tolerance = usualPathOf(request.document, tolerance);
   const double yield = request.options.share("yield", 0.99);
   if (const auto problem = request.options.problem()) return *problem;
 
@@ -97,23 +102,24 @@ Result<Plain> callWideband(Request& request) {
 
 Result<Plain> callTrim(Request& request) {
   Options& options = request.options;
-  Measurement measurement{.phase = options.optional("phase"),
-                          .axialRatio = options.optional("axialRatio"),
-                          .tilt = options.optional("tilt")};
-  if (const auto hand = options.choice("hand", {"right", "left"})) {
-    measurement.hand = *hand == 0 ? Hand::right : Hand::left;
-  }
+  const Measurement measurement{.phase = options.optional("phase"),
+                                .axialRatio = options.optional("axialRatio"),
+                                .tilt = options.optional("tilt"),
+                                .hand = options.choice("hand", handNamed, "right, left, RHCP, LHCP")};
   if (const auto problem = options.problem()) return *problem;
   return plainOrProblem(trim(request.design, measurement));
 }
 
 Result<Plain> callIsoTolerances(Request& request) {
-  const auto chosen = request.options.choice("class", {"fine", "medium", "coarse"});
+  const IsoClass chosen =
+      request.options.choice("class", isoClassNamed, "fine, medium, coarse, very coarse, f, m, c, v")
+          .value_or(IsoClass::medium);
   if (const auto problem = request.options.problem()) return *problem;
 
-  const auto edits = isoTolerances(request.design, chosen ? static_cast<IsoClass>(*chosen) : IsoClass::medium);
+  const auto edits = isoTolerances(request.design, chosen);
   if (!edits) return edits.problem();
-  return Plain(edited(request.design, *edits));
+  return Plain::object(
+      {{"design", edited(request.design, *edits)}, {"uncovered", plainList(sizesOutsideIso(request.design, chosen))}});
 }
 
 Result<Plain> answer(Result<Plain> (*call)(Request&), const Document& document, const Document& options) {

@@ -20,11 +20,11 @@ export class DesignFileError extends Error {
   }
 }
 
-// Beyond ASCII, a design holds only units and signs. The code page that makes the most of these is the file's own.
+// Beyond ASCII, a design holds only units, signs and a few names. The code page that makes the most of these is the file's own.
 const CODE_PAGES = ["windows-1252", "windows-1251", "koi8-u", "ibm866", "macintosh", "x-mac-cyrillic"];
-const SIGN = "[±–](?=\\s*[\\d.,])|[°’”½¼¾\\u00a0]|µ(?=m)";
+const SIGN = "[±–](?=\\s*[\\d.,])|[°’”½¼¾\\u00a0]|µ(?=m)|Ø(?=\\s*\\d)|[×·](?=\\s*10)|(?<=\\d\\s?)Å(?!\\p{L})";
 const SHORT_UNIT = "(?:мк|[мснд])?м|[кмгт]?гц|дб|гр|хв|ппм|авто";
-const UNIT_STEM = "метр|м[иі]кр|герц|град|рад|дюйм|м[иі]л|мин|хвил|сек|бел|процент|відсот";
+const UNIT_STEM = "метр|м[иі]кр|герц|град|рад|дюйм|м[иі]л|мин|хвил|сек|бел|процент|відсот|кварц|пласт|тефлон|стир|сапф|сигм|норм|мерн|мірн|волн|макс";
 const READABLE = new RegExp(
   `${SIGN}|(?<!\\p{L})(?:${SHORT_UNIT}|[а-яі]{0,6}(?:${UNIT_STEM})[а-яі]{0,6})(?!\\p{L})`,
   "giu",

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "core/base/format.h"
-#include "core/design/quantity.h"
+#include "core/design/notation.h"
 
 // Only a program meets these messages, so they are not translated.
 namespace phasing::api {
@@ -36,26 +36,21 @@ Value Options::required(const char* name, const char* example) {
 }
 
 double Options::share(const char* name, double fallback) {
-  const auto value = readQuantity(optional(name).value_or(fallback), Kind::share);
+  const auto value = readYield(optional(name).value_or(fallback));
   if (!value) refuse(name, value.problem().message);
   return value ? *value : fallback;
 }
 
 double Options::wholeNumber(const char* name, double fallback, double least, double most) {
   const Value value = optional(name).value_or(fallback);
-  const double* number = std::get_if<double>(&value);
-  if (number != nullptr && *number >= least && *number <= most && *number == std::floor(*number)) return *number;
+  const Result<double> number = readCount(value);
+  if (number && *number >= least && *number <= most && *number == std::floor(*number)) return *number;
   refuse(name, "Give a whole number from " + fixed(least, 0) + " to " + fixed(most, 0) + ", not " + shown(value) + ".");
   return fallback;
 }
 
-std::optional<size_t> Options::choice(const char* name, std::initializer_list<const char*> words) {
-  const auto value = optional(name);
-  if (!value) return std::nullopt;
-  const auto* found = std::find(words.begin(), words.end(), textOf(*value));
-  if (found != words.end()) return found - words.begin();
-  refuse(name, "Give one of " + listed({words.begin(), words.size()}) + ", not " + shown(*value) + ".");
-  return std::nullopt;
+void Options::refuseChoice(const char* name, const Value& value, const char* choices) {
+  refuse(name, std::string("Give one of ") + choices + ", not " + shown(value) + ".");
 }
 
 std::optional<Problem> Options::problem() const {

@@ -1,9 +1,9 @@
 // The second argument of a call. Read every option that the call has, then ask for the problem.
 #pragma once
 
-#include <initializer_list>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -23,14 +23,22 @@ class Options {
   double share(const char* name, double fallback);
   double wholeNumber(const char* name, double fallback, double least, double most);
 
-  // The index of the word that was given.
-  std::optional<size_t> choice(const char* name, std::initializer_list<const char*> words);
+  // `named` knows every name of each choice, and `choices` lists the usual ones for a refusal.
+  template <class Choice>
+  std::optional<Choice> choice(const char* name, std::optional<Choice> (*named)(std::string_view),
+                               const char* choices) {
+    const std::optional<Value> value = optional(name);
+    const std::optional<Choice> chosen = value ? named(textOf(*value)) : std::nullopt;
+    if (value && !chosen) refuseChoice(name, *value, choices);
+    return chosen;
+  }
 
   // An option that nothing has read, or else the first one that was wrong.
   [[nodiscard]] std::optional<Problem> problem() const;
 
  private:
   void refuse(const char* name, const Text& message);
+  void refuseChoice(const char* name, const Value& value, const char* choices);
 
   Document given_;
   std::vector<const char*> known_;

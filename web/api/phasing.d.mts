@@ -17,10 +17,21 @@ export type SingleSection<Q = Quantity> =
   | (Guide<Q> & { type: "faceted"; diameter: Q; depth: Q })
   | (Guide<Q> & { type: "vane"; a: Q; b: Q; thickness: Q; permittivity: Q })
   | { type: "plate"; birefringence: Q; length: Q }
-  | { type: "imbalance"; phase: Q; amplitude?: Q };
+  | { type: "plate"; material: string; length: Q }
+  | { type: "imbalance"; phase: Q; amplitude?: Q }
+  | IfWritten<Q, AliasedSection<Q>>;
 
 /** Limits ±Δ, each under the name of its number. That of the wavelength is relative. A missing one is 0. */
 export type Tolerances<Q = Quantity> = Record<string, Q>;
+
+/** Keys that a design may use, and that a result gives under their usual names. */
+type AliasedSection<Q> =
+  | (Guide<Q> & { type: "vane"; a: Q; b: Q; thickness: Q; material: string })
+  | { type: "plate"; birefringence: Q; thickness: Q }
+  | { type: "plate"; material: string; thickness: Q };
+
+/** What only a design as it is written, with text in it, may hold. */
+type IfWritten<Q, T> = string extends Q ? T : never;
 
 export type Stage<Q = Quantity> = SingleSection<Q> & { angle?: Q; tolerances?: Tolerances<Q> };
 
@@ -37,7 +48,8 @@ export interface Design<Q = Quantity> {
   tolerances?: Tolerances<Q>;
   /** A tolerance over its standard deviation. 2.6 by default. */
   coverage?: Q;
-  distribution?: "normal" | "uniform";
+  /** "Gaussian" and "rectangular" are other names for these. */
+  distribution?: "normal" | "uniform" | IfWritten<Q, "gaussian" | "Gaussian" | "rectangular" | "Rectangular">;
   /** 1 by default. */
   axialRatioLimit?: Q;
   band?: { from: Q; to: Q } | null;
@@ -47,7 +59,7 @@ export interface Design<Q = Quantity> {
 export type UnderstoodDesign = Design<number>;
 
 export interface Warning {
-  code: "below-cutoff" | "higher-mode" | "wrong-hand" | "undersampled";
+  code: "suspect-input" | "below-cutoff" | "higher-mode" | "wrong-hand" | "undersampled";
   message: string;
 }
 
@@ -149,9 +161,9 @@ export interface Allowance {
 
 export interface SimulateOptions {
   /** From 1 to 10⁹. 100,000 by default. */
-  parts?: number;
+  parts?: Quantity;
   /** A whole number from 0. 1 by default. */
-  seed?: number;
+  seed?: Quantity;
 }
 
 export interface Simulation {
@@ -168,7 +180,7 @@ export interface SweepOptions {
   from: Quantity;
   to: Quantity;
   /** From 2 to 10,000. 21 by default. */
-  points?: number;
+  points?: Quantity;
 }
 
 /** A value that makes no design has an error in place of its statistics. */
@@ -209,7 +221,15 @@ export interface Wideband {
 }
 
 /** The hand is the nominal one unless it is given. */
-export type Measurement = { phase: Quantity } | { axialRatio: Quantity; tilt: Quantity; hand?: "right" | "left" };
+export type Measurement =
+  { phase: Quantity } | { axialRatio: Quantity; tilt: Quantity; hand?: "right" | "left" | "RHCP" | "LHCP" };
+
+export type IsoClass = "fine" | "medium" | "coarse" | "very coarse" | "f" | "m" | "c" | "v" | `ISO 2768-${string}`;
+
+export interface IsoDesign extends UnderstoodDesign {
+  /** The sizes that the class does not cover, which keep their tolerances. It is not enumerable, so JSON omits it. */
+  readonly uncovered?: { field: string; message: string }[];
+}
 
 export interface Trim {
   phase: number;
@@ -250,7 +270,7 @@ export interface Phasing {
   /** How much to cut from a built part, or add to it. */
   trim(design: Design, measurement: Measurement): Trim;
   /** The design with the general tolerances of ISO 2768-1, "medium" by default. */
-  isoTolerances(design: Design, options?: { class?: "fine" | "medium" | "coarse" }): UnderstoodDesign;
+  isoTolerances(design: Design, options?: { class?: IsoClass }): IsoDesign;
   /** Designs to start from. The paper's comes first. */
   examples(): Example[];
 }

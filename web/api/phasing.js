@@ -67,7 +67,11 @@ export async function load() {
     band: without("band"),
     wideband: without("wideband"),
     trim: withOptions("trim"),
-    isoTolerances: withOptions("isoTolerances"),
+    isoTolerances(given, options) {
+      const { design, uncovered } = call("isoTolerances", given, options);
+      // Not enumerable, so that the result stays a design that any call takes back.
+      return Object.defineProperty(design, "uncovered", { value: uncovered });
+    },
     examples: () => core.examples(),
   };
 }

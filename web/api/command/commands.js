@@ -48,12 +48,12 @@ export const COMMANDS = {
   wideband: onFile("wideband", "A two-stage version of the section for its band", summary.wideband),
   trim: onFile("trim", "How much to cut from a built part, or add", summary.trim, {
     phase: ["ANGLE", "as measured; or else give the next two"],
-    axialRatio: ["DB", "as measured"],
+    axialRatio: ["RATIO", "as measured, such as 0.8 dB or 1.1:1"],
     tilt: ["ANGLE", "of the major axis from x"],
-    hand: ["HAND", "right or left; the nominal one by default"],
+    hand: ["HAND", "right (RHCP) or left (LHCP); the nominal one by default"],
   }),
   "iso-tolerances": onFile("isoTolerances", "Print the design with the tolerances of ISO 2768-1", undefined, {
-    class: ["CLASS", "fine, medium or coarse; medium by default"],
+    class: ["CLASS", "f, m, c or v, or fine, medium, coarse; medium by default"],
   }),
 };
 

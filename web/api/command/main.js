@@ -78,6 +78,7 @@ async function calculate({ name, operand, options, json }) {
   try {
     const design = parseDesign(await readInput(operand).catch(cannot(`read ${operand}`)));
     const result = /** @type {Function} */ (phasing[call ?? "analyze"])(design, options);
+    for (const { field, message } of result.uncovered ?? []) console.error(`phasing-section: ${field}: ${message}`);
     return json || !show ? JSON.stringify(result, null, 2) : show(result, options);
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;

@@ -49,7 +49,7 @@ function sectionRows(section, label = "Section") {
   const numbers = Object.entries(section).flatMap(([name, value]) =>
     typeof value === "number" && (value || name !== "taper") ? [`${name} ${digits(value)}${UNITS[name] ?? " mm"}`] : [],
   );
-  return [[label, [section.type, ...numbers].join(", ")]];
+  return [[label, [section.type, ...("material" in section ? [section.material] : []), ...numbers].join(", ")]];
 }
 
 /** @param {Api.Statistics["orientation"]} orientation */

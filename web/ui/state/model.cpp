@@ -2,16 +2,19 @@
 
 #include <utility>
 
+#include "core/design/aliases.h"
+
 namespace phasing {
 
-void Model::start(Document document) {
-  history_ = {std::move(document)};
+void Model::start(const Document& document) {
+  history_ = {withUsualKeys(document)};
   place_ = 0;
   isFresh_ = false;
 }
 
 void Model::replace(Document document, std::string_view gesture) {
   constexpr size_t kMostSteps = 200;
+  document = withUsualKeys(document);
   if (document == this->document()) return;
   const bool continues = !gesture.empty() && gesture == gesture_;
   history_.resize(continues ? place_ : place_ + 1);

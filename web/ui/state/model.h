@@ -12,8 +12,8 @@ namespace phasing {
 
 class Model {
  public:
-  // The first document, with no history.
-  void start(Document document);
+  // The first document, with no history. Every document is held under its usual keys, which the form has fields for.
+  void start(const Document& document);
 
   // Edits in a row with the same `gesture` are one step of the history.
   void replace(Document document, std::string_view gesture = {});

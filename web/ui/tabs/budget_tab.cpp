@@ -1,7 +1,8 @@
 #include <algorithm>
 
 #include "core/base/format.h"
-#include "core/design/quantity.h"
+#include "core/design/notation.h"
+#include "core/synthesis/iso_tolerances.h"
 #include "web/figures/results/budget_figures.h"
 #include "web/ui/tabs/tab.h"
 #include "web/ui/widgets/buttons.h"
@@ -26,7 +27,8 @@ Task<Result<Allowance>> startAllowance(Asked asked, Effort effort) {
 
 // The field is in %, and may say so.
 Result<double> yieldFrom(const std::string& text) {
-  Result<double> share = readQuantity(isBareNumber(text) ? text + "%" : text, Kind::share);
+  Result<double> share = readYield(text + "%");
+  if (!share) share = readYield(text);
   if (!share || (*share > 0 && *share < 1)) return share;
   return Problem{"", "The target yield must be above 0 and below 100%, but it is {0}."_t(inQuotes(text))};
 }
@@ -86,23 +88,31 @@ class BudgetTab : public Tab {
         button(ui, grid.place("Widest allowed"_t), {"allow.apply", "Apply"_t, Look::outlined, canApply});
 
     std::string preset;
-    if (grid.list(
-            "iso", "Set the sizes' tolerances"_t,
-            {{"", "By ISO 2768…"_t}, {"fine", "Fine (f)"_t}, {"medium", "Medium (m)"_t}, {"coarse", "Coarse (c)"_t}},
-            preset)) {
-      applyPreset(state, preset == "fine" ? IsoClass::fine : preset == "medium" ? IsoClass::medium : IsoClass::coarse);
+    if (grid.list("iso", "Set the sizes' tolerances"_t,
+                  {{"", "By ISO 2768…"_t},
+                   {"fine", "Fine (f)"_t},
+                   {"medium", "Medium (m)"_t},
+                   {"coarse", "Coarse (c)"_t},
+                   {"very coarse", "Very coarse (v)"_t}},
+                  preset)) {
+      applyPreset(state, isoClassNamed(preset).value_or(IsoClass::medium));
     }
     if (!typedYield) message(ui, inside, problemIdOf("allow.yield"), typedYield.problem().message, Tone::error);
-    if (refused_ == state.model.design()) message(ui, inside, problemIdOf("iso"), refusal_, Tone::error);
+    if (!remark_.empty() && remarked_ == state.model.document())
+      message(ui, inside, problemIdOf("iso"), remark_, tone_);
     inside.y -= 8;
     return isPressed;
   }
 
   void applyPreset(State& state, IsoClass isoClass) {
     const Result<Document> edits = isoTolerances(*state.model.design(), isoClass);
-    refused_ = edits ? Design() : *state.model.design();
-    refusal_ = edits.problem().message;
+    tone_ = edits ? Tone::caution : Tone::error;
+    remark_ = {};
+    for (const Problem& size : sizesOutsideIso(*state.model.design(), isoClass))
+      remark_ = spaced(remark_, size.message);
+    if (remark_.empty()) remark_ = edits.problem().message;
     if (edits) state.model.apply(*edits);
+    remarked_ = state.model.document();
   }
 
   Job<Design, std::vector<BudgetLine>> budget_{budgetOf};
@@ -110,8 +120,9 @@ class BudgetTab : public Tab {
   std::string tolerance_ = "all";
   std::string yieldText_ = "99";
   double yield_ = 0.99;
-  Design refused_;  // The design that has no preset.
-  Text refusal_;
+  Document remarked_;  // What the last preset left, with the sizes that it could not set.
+  Text remark_;
+  Tone tone_ = Tone::error;
 };
 
 }  // namespace

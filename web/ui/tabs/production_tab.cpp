@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "core/base/format.h"
-#include "core/design/quantity.h"
+#include "core/design/notation.h"
 #include "web/figures/results/production_figures.h"
 #include "web/figures/ticks.h"
 #include "web/ui/tabs/tab.h"
@@ -15,7 +15,7 @@ namespace phasing {
 namespace {
 
 Result<double> wholeNumberFrom(const std::string& text, const char* field, double least) {
-  Result<double> number = readQuantity(text, Kind::number);
+  Result<double> number = readCount(text);
   if (!number) return Problem{field, number.problem().message};
   if (*number >= least && *number <= kMostParts && *number == std::floor(*number)) return number;
   return Problem{field,

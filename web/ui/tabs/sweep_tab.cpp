@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "core/base/format.h"
-#include "core/design/quantity.h"
+#include "core/design/notation.h"
 #include "web/figures/results/sweep_figure.h"
 #include "web/ui/tabs/tab.h"
 #include "web/ui/views/number_row.h"
@@ -66,7 +66,7 @@ class SweepTab : public Tab {
     if (!hasOwnRange_ || units.inches != wasInInches_) suggestRange(state, number);
     wasInInches_ = units.inches;
 
-    const Result<double> points = readQuantity(points_, Kind::number);
+    const Result<double> points = readCount(points_);
     const auto* done = sweep_.update(
         state.scheduler, {state.model.validDocument(), parameter_, withDisplayUnit(from_, number.kind, units),
                           withDisplayUnit(to_, number.kind, units), points ? *points : 41});

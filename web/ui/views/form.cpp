@@ -5,6 +5,8 @@
 #include "core/base/format.h"
 #include "core/design/editing.h"
 #include "core/design/examples.h"
+#include "core/design/notation.h"
+#include "core/sections/crystal_plate.h"
 #include "core/statistics/paper.h"
 #include "core/synthesis/optimum.h"
 #include "web/figures/results/section_figure.h"
@@ -37,9 +39,10 @@ void showTypeChoice(Ui& ui, State& state, Column& column, const std::string& sta
   if (isTop) options.push_back({"cascade", "Cascade of stages"_t});
   const std::string path = stagePath + ".type";
   const auto chosen = choice(ui, column.take(ui.controlHeight(), 6), path, "Type of section"_t, options,
-                             isCascade         ? "cascade"
-                             : type != nullptr ? type->id()
-                                               : "");
+                             isCascade              ? "cascade"
+                             : isCrystalPlate(type) ? type->name()
+                             : type != nullptr      ? type->id()
+                                                    : "");
   if (chosen) {
     edit(state, [&](Document& document) {
       const SectionType* wanted = sectionTypeWithId(*chosen);
@@ -47,6 +50,21 @@ void showTypeChoice(Ui& ui, State& state, Column& column, const std::string& sta
     });
   }
   showProblem(ui, state, column, path);
+}
+
+bool isPlate(const StageFields& stage) {
+  return stage.type != nullptr && std::string_view(stage.type->name()) == "plate";
+}
+
+void showMaterialChoice(Ui& ui, State& state, Column& column, const StageFields& stage) {
+  std::vector<Option> options = {{"", "Given by its birefringence"_t}};
+  for (const SectionType* crystal : crystalPlates()) options.push_back({crystal->id(), crystal->label()});
+  const std::string path = stage.path + ".material";
+  const auto chosen = choice(ui, column.take(ui.controlHeight(), 6), path, "Material"_t, options,
+                             isCrystalPlate(stage.type) ? stage.type->id() : "");
+  if (chosen) edit(state, [&](Document& document) { changeCrystal(document, stage.path, *chosen); });
+  // Any other fault of this key is shown with a button that removes it.
+  if (isCrystalPlate(stage.type)) showProblem(ui, state, column, path);
 }
 
 // The paper's α, β and ζ, beside the numbers that they come from.
@@ -100,7 +118,10 @@ void showStrayProblems(Ui& ui, State& state, Column& column) {
   const Model& model = state.model;
   if (model.isValid()) return;
   std::vector<std::string> shown = {"section.type", "distribution"};
-  for (const StageFields& stage : model.fields().stages) shown.push_back(stage.path + ".type");
+  for (const StageFields& stage : model.fields().stages) {
+    shown.push_back(stage.path + ".type");
+    if (isCrystalPlate(stage.type)) shown.push_back(stage.path + ".material");
+  }
   for (const Field& field : model.fields().all()) shown.insert(shown.end(), {field.path, field.tolerancePath});
   size_t count = 0;
   for (const Problem& problem : model.reading().problems) {
@@ -153,6 +174,7 @@ void Form::showStage(Ui& ui, State& state, Column& column, size_t index) {
   showTypeChoice(ui, state, column, stage.path, stage.type);
   if (stage.type == nullptr) return;
   if (!model.fields().isCascade) paragraph(ui, column, stage.type->help(), Face::small, Ink::muted);
+  if (isPlate(stage)) showMaterialChoice(ui, state, column, stage);
   showDrawing(ui, state, column, index);
   for (size_t i = 0; i < stage.fields.size(); ++i) {
     const Field& field = stage.fields[i];
@@ -202,8 +224,7 @@ void Form::showSpecification(Ui& ui, State& state, Column& column) {
   const Rect row = column.take(ui.controlHeight());
   const float nameWidth = nameWidthIn(column, false);
   term(ui, {row.x, row.y, nameWidth - 6, row.height}, "term.distribution", "Errors"_t, {}, state.explained);
-  const bool isUniform = state.model.reading().understood.text("distribution") == "uniform" ||
-                         (state.model.isValid() && state.model.design()->distribution == Distribution::uniform);
+  const bool isUniform = distributionNamed(state.model.document().text("distribution")) == Distribution::uniform;
   const char* current = state.model.problemAt("distribution") != nullptr ? "" : isUniform ? "uniform" : "normal";
   const auto chosen =
       choice(ui, {row.x + nameWidth, row.y, row.width - nameWidth, row.height}, "distribution",

@@ -143,7 +143,11 @@ void showHeadline(Ui& ui, State& state, Column& column, bool offersJump) {
     if (state.explained == std::string("term.") + line.name) message(ui, inside, "explanation", line.help, Tone::note);
   }
   if (model.isValid() && done != nullptr) {
-    for (const Warning& warning : done->answer.warnings) message(ui, inside, "", warning.message, Tone::caution);
+    // A doubt can come or go with no change to the design, and so with no new analysis.
+    for (const Doubt& doubt : model.design()->doubts) message(ui, inside, "", doubt.message, Tone::caution);
+    for (const Warning& warning : done->answer.warnings) {
+      if (std::string_view(warning.code) != "suspect-input") message(ui, inside, "", warning.message, Tone::caution);
+    }
   }
 
   constexpr float kPinWidth = 190;

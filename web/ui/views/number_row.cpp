@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/format.h"
+#include "core/design/notation.h"
 #include "core/design/quantity.h"
 #include "web/figures/ticks.h"
 #include "web/ui/widgets/buttons.h"
@@ -67,7 +68,8 @@ TextField NumberRows::Cell::textFieldIn(const State& state) const {
     if (understood.value_or(0) != 0 && mayBeEmpty()) look.text = exact(*understood);
   } else if (units.converts(kind()) && isBareNumber(number)) {
     const bool isInMillimetres = number.size() == text.size();
-    const Result<double> millimetres = readQuantity(look.text, kind());
+    const Result<double> millimetres =
+        isTolerance ? readTolerance(look.text, kind(), size) : readQuantity(look.text, kind());
     look.text =
         isInMillimetres && millimetres ? exact(roundToDigits(units.number(*millimetres), 5)) : std::string(number);
   } else if (!isBareNumber(text) || text.find_first_of(", ") != std::string_view::npos) {
@@ -126,7 +128,8 @@ void NumberRows::showSlider(Ui& ui, State& state, const Rect& rect, const Cell& 
   const Value* typed = state.model.document().find(cell.path());
   double value = state.model.understood(cell.path()).value_or(0);
   if (typed != nullptr && !state.model.understood(cell.path())) {
-    const Result<double> read = readQuantity(*typed, cell.kind());
+    const Result<double> read =
+        cell.isTolerance ? readToleranceOf(cell.field, *typed, cell.size) : readValueOf(*cell.field.parameter, *typed);
     value = read ? *read : kUndefined;
   }
   Range& range = rangeFor(cell, units.number(value, cell.kind()), units);

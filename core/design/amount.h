@@ -1,0 +1,17 @@
+// The reading behind quantity.h, for a caller that knows more of a field than its kind.
+#pragma once
+
+#include "core/design/quantity.h"
+
+namespace phasing {
+
+// What a refusal suggests.
+struct Advice {
+  std::string examples;
+  std::string moreUnits;  // Beyond the kind's own.
+};
+
+Result<double> readQuantity(const Value& value, Kind kind, const Advice& advice);
+Result<double> readTolerance(const Value& value, Kind kind, double ofValue, const Advice& advice);
+
+}  // namespace phasing
