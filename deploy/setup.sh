@@ -38,8 +38,30 @@ has() {
   esac
 }
 
+# at_least NAME LEAST WAY_OUT COMMAND: stops where COMMAND is there and older. One that gives no version passes.
+at_least() {
+  local pattern='([0-9]+)\.([0-9]+)\.([0-9]+)' major minor patch
+  has_command "$4" && [[ $("$4" --version 2>/dev/null) =~ $pattern ]] || return 0
+  IFS=. read -r major minor patch <<<"$2"
+  (((BASH_REMATCH[1] * 1000 + BASH_REMATCH[2]) * 1000 + BASH_REMATCH[3] >= (major * 1000 + minor) * 1000 + patch)) ||
+    fail "This needs $1 $2 or later, and found ${BASH_REMATCH[0]}. $3, put it first on the PATH, and run this again."
+}
+
+check_versions() {
+  local package
+  for package; do
+    case $package in
+      cmake) at_least CMake 3.21.0 "Install a newer one from cmake.org" cmake ;;
+      emscripten) at_least Emscripten 3.1.6 "Install a newer one with emsdk, from emscripten.org" emcc ;;
+      nodejs) at_least Node 18.0.0 "Install a newer one from nodejs.org" node ;;
+    esac
+  done
+}
+
+# Versions are checked before anything is installed, and again after, since a distribution's own may be too old.
 need() {
   local package missing=() as_root=()
+  check_versions "$@"
   for package; do
     has "$package" || missing+=("$package")
   done
@@ -54,6 +76,7 @@ need() {
   # One unreachable source fails the update, though the others may hold all that is needed.
   "${as_root[@]}" apt-get update -qq >&2 || true
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}" >&2
+  check_versions "${missing[@]}"
 }
 
 need_npm_packages() {
@@ -85,7 +108,7 @@ configure() {
 }
 
 configure_wasm() {
-  need cmake ninja-build libeigen3-dev emscripten python3-fonttools fonts-inter xz-utils
+  need nodejs cmake ninja-build libeigen3-dev emscripten python3-fonttools fonts-inter xz-utils
   configure build/wasm emcmake cmake -DCMAKE_BUILD_TYPE=MinSizeRel
 }
 

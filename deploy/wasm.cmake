@@ -13,7 +13,8 @@ if(EXISTS /usr/share/nodejs/acorn)
   set(CMAKE_CXX_LINKER_LAUNCHER ${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs)
 endif()
 
-# The loaders hand over the bytes, so Node needs no code of its own.
+# The loaders hand over the bytes, so Node needs no code of its own. A current Emscripten ignores a setting of
+# theirs that is not listed.
 add_library(phasing_wasm INTERFACE)
 target_link_options(phasing_wasm INTERFACE -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker -sFILESYSTEM=0
-  -sDYNAMIC_EXECUTION=0 -sTEXTDECODER=2)
+  -sDYNAMIC_EXECUTION=0 -sTEXTDECODER=2 -sINCOMING_MODULE_JS_API=wasmBinary,locateFile)

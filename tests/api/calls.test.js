@@ -156,3 +156,19 @@ test("isoTolerances follows the table, and leaves the angle alone", () => {
     [0.1, 0.2, 0.5].map((a) => [a, 10]),
   );
 });
+
+test("isoTolerances names the sizes that it left, and its result is still a design", () => {
+  const section = { type: "faceted", diameter: 3.2, depth: 0.3, length: 12 };
+  const result = phasing.isoTolerances({ section, frequency: 70, tolerances: { depth: 0.004 } }, { class: "ISO 2768-mK" });
+  assert.deepEqual(result.uncovered.map(({ field }) => field), ["section.depth"]);
+  const { diameter, depth, length } = phasing.analyze(result).design.tolerances;
+  assert.deepEqual([diameter, depth, length], [0.1, 0.004, 0.2]);
+});
+
+test("options are read as a design's values are", () => {
+  assert.equal(phasing.simulate(paperDesign(), { parts: "1,000", seed: "7" }).parts, 1000);
+  const plate = { section: { type: "plate", birefringence: 0.25, thickness: 32 }, wavelength: 32 };
+  // 1 dB is a phase error of 6.582°, and 95% of parts lie within 1.96 sigmas.
+  const { limit } = phasing.allow(plate, { tolerance: "thickness", yield: "≥ 95%" });
+  assert.ok(Math.abs(limit - (32 * (6.582 / 90) * 2.6) / 1.96) < 0.002, String(limit));
+});

@@ -43,8 +43,8 @@ test("a design that holds itself, or too much, is refused", () => {
   const looped = paperDesign();
   looped.section.next = looped;
   assert.throws(() => phasing.analyze(looped), { name: "DesignError", message: /hold itself/ });
-  const stages = Array(9).fill(design.section);
-  assertRefused(() => phasing.analyze({ section: { type: "cascade", stages }, wavelength: 32 }), "section.stages", /8/);
+  const stages = Array(17).fill(design.section);
+  assertRefused(() => phasing.analyze({ section: { type: "cascade", stages }, wavelength: 32 }), "section.stages", /16/);
   assertRefused(() => phasing.analyze({ section: { type: "cascade", stages: [] }, wavelength: 32 }), "section.stages");
   assertRefused(() => phasing.analyze(paperDesign({ wavelength: "3".repeat(1e7) })), "wavelength", /at most/);
 });
@@ -56,7 +56,7 @@ for (const [name, options, field, message] of [
   ["simulate", { parts: 1.5 }, "parts", /not 1\.5/],
   ["simulate", { parts: 1e9 + 1 }, "parts", /not 1000000001/],
   ["simulate", { parts: NaN }, "parts"],
-  ["simulate", { parts: "1,000" }, "parts", /1,000/],
+  ["simulate", { parts: "1,5" }, "parts", /1,5/],
   ["simulate", { parts: [5] }, "parts"],
   ["simulate", { part: 5 }, "part", /parts, seed/],
   ["simulate", { seed: -1 }, "seed"],

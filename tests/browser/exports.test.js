@@ -34,6 +34,20 @@ test("the CSV of the paper's Figure 1 is equation (15), and its PNG is a picture
   assert.ok(picture.width > 1500 && countOf(picture, ACCENT) > 200);
 });
 
+for (const lang of ["ru", "uk"]) {
+  test(`a CSV saved in ${lang} has semicolons and decimal commas`, async (t) => {
+    const user = await visit(t, `lang=${lang}&tab=optimum`);
+    await user.press("menu.export");
+    const [heading, ...rows] = String(await user.download("export.1.csv")).trimEnd().split("\r\n");
+    assert.match(heading, /^\uFEFF"[^"]*"(;"[^"]*")+$/);
+    assert.ok(rows.length > 50 && !rows.join().includes("."));
+    for (const row of rows) {
+      const [alpha, beta] = row.split(";").map((cell) => Number(cell.replace(",", ".")));
+      assertNear(beta, Math.sqrt((1 + alpha) / 2), 1e-9);
+    }
+  });
+}
+
 test("the report is one page, with the results and the design", async (t) => {
   const prepare = (page) => page.addInitScript("window.print = () => (window.wasPrinted = true)");
   const user = await visit(t, "tab=optimum", { prepare });

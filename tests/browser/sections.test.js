@@ -49,3 +49,30 @@ test("stages can be added, reordered and removed", async (t) => {
   await user.press("section.stages.1.remove");
   assert.equal(await user.result("ellipticity.mean"), Math.tan(Math.PI / 6).toFixed(4));
 });
+
+test("a plate takes a crystal, and opens with a thickness", async (t) => {
+  const user = await visit(t, "section.type=plate&section.birefringence=0.009&section.thickness=17.5um&wavelength=632.8nm");
+  assert.equal(await user.value("section.length"), "17.5um");
+  await user.choose("section.material", "quartz");
+  assert.equal(await user.field("section.birefringence").count(), 0);
+  await user.type("wavelength", "10.6 um");
+  assert.match(await user.alerts(), /Quartz has no data/);
+  await user.type("wavelength", "589.3 nm");
+  await user.choose("section.material", "");
+  assert.match(await user.value("section.birefringence"), /^0\.0091/);
+});
+
+test("a slip of the unit is told of until the unit is written", async (t) => {
+  const user = await visit(t);
+  await user.type("wavelength", "9.37");
+  assert.match(await user.twin("headline").textContent(), /Did you mean Wavelength = 9\.37 GHz/);
+  await user.type("wavelength", "9.37 mm");
+  assert.doesNotMatch(await user.twin("headline").textContent(), /Did you mean/);
+});
+
+test("ISO 2768 sets the sizes that it covers, and names the one that it does not", async (t) => {
+  const user = await visit(t, "section.type=faceted&section.diameter=3.2&section.depth=0.3&section.length=12&frequency=70&tab=budget");
+  await user.choose("iso", "fine");
+  assert.deepEqual([await user.value("tolerances.length"), await user.value("tolerances.depth")], ["0.1", ""]);
+  assert.match(await user.twin("budget.question").textContent(), /by hand.*0\.3/);
+});

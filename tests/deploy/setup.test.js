@@ -42,3 +42,28 @@ test("without apt or sudo it says just what to install", () => {
     assert.match(lines.join("\n"), /^[^\n]*(:|install) emscripten$/);
   }
 });
+
+function buildWith(versions) {
+  const bin = scratchFolder();
+  const add = (name, script) => writeFileSync(join(bin, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  for (const [name, version] of Object.entries(versions)) add(name, `echo "${version}"`);
+  add("getconf", "echo 2");
+  add("dirname", "echo deploy");
+  return run("bash", ["-c", `PATH=${bin}; source deploy/build`], { cwd: root });
+}
+
+test("a tool that is too old stops the build before anything else, with what to do", () => {
+  const oldest = { node: "v18.0.0", cmake: "cmake version 3.21.0", emcc: "emcc (Emscripten gcc/clang-like replacement) 3.1.6 ()" };
+  for (const [change, message] of [
+    [{ node: "v12.22.9" }, /^This needs Node 18.* found 12\.22\.9\. Install .*nodejs\.org/],
+    [{ cmake: "cmake version 3.9.30" }, /^This needs CMake 3\.21.* found 3\.9\.30/],
+    [{ emcc: "emcc (Emscripten gcc/clang-like replacement) 3.1.5 ()" }, /^This needs Emscripten 3\.1\.6.*emsdk/],
+    // These pass, and the build goes on to what is missing.
+    [{}, /^Install these/],
+    [{ node: "v100.0.0", cmake: "cmake version 4.0.0-rc1", emcc: "emcc 6.0.2-git" }, /^Install these/],
+  ]) {
+    const { status, stderr } = buildWith({ ...oldest, ...change });
+    assert.equal(status, 1);
+    assert.match(stderr, message);
+  }
+});

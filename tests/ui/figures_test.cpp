@@ -73,6 +73,12 @@ TEST(Exports, CsvLeavesUndefinedCellsEmptyAndRunsNoFormula) {
   EXPECT_EQ(csvOf(squares("=\"1\""), {}), "\"x, mm\",\"'=\"\"1\"\" (y)\"\r\n0,0\r\n1,1\r\n2,4\r\n3,\r\n4,\r\n");
 }
 
+TEST(Exports, CsvWithDecimalCommasHasSemicolonsAndLeavesItsTextAlone) {
+  Figure figure = squares("1.5, \"or\" 2.5");
+  figure.series[0].points = {{0.5, -1.25e-7}};
+  EXPECT_EQ(csvOf(figure, {}, DecimalMark::comma), "\"x, mm\";\"1.5, \"\"or\"\" 2.5 (y)\"\r\n0,5;-1,25e-07\r\n");
+}
+
 TEST(Exports, SvgKeepsTextAsText) {
   const std::string svg = svgOf(squares("<script>&\x01"), Ruler(), {});
   EXPECT_TRUE(holds(svg, "<title>&lt;script&gt;&amp; </title>"));

@@ -18,6 +18,16 @@ std::string cell(const Text& text, const Catalog& catalog) {
 
 std::string cell(double value) { return std::isfinite(value) ? exact(roundToDigits(value, 12)) : ""; }
 
+// Outside quotes there are only numbers and separators.
+std::string withDecimalCommas(std::string csv) {
+  bool isQuoted = false;
+  for (char& letter : csv) {
+    if (letter == '"') isQuoted = !isQuoted;
+    if (!isQuoted) letter = letter == ',' ? ';' : letter == '.' ? ',' : letter;
+  }
+  return csv;
+}
+
 const std::vector<Point>& numbersOf(const Series& series) {
   return series.values.empty() ? series.points : series.values;
 }
@@ -46,9 +56,7 @@ std::string sideBySide(const Figure& figure, const std::vector<const Series*>& d
   return csv + "\r\n";
 }
 
-}  // namespace
-
-std::string csvOf(const Figure& figure, const Catalog& catalog) {
+std::string tableOf(const Figure& figure, const Catalog& catalog) {
   if (figure.raster.columns > 0) return cellsOf(figure, catalog);
   std::vector<const Series*> data;
   for (const Series& series : figure.series) {
@@ -72,6 +80,13 @@ std::string csvOf(const Figure& figure, const Catalog& catalog) {
     }
   }
   return csv;
+}
+
+}  // namespace
+
+std::string csvOf(const Figure& figure, const Catalog& catalog, DecimalMark mark) {
+  const std::string csv = tableOf(figure, catalog);
+  return mark == DecimalMark::comma ? withDecimalCommas(csv) : csv;
 }
 
 }  // namespace phasing

@@ -6,6 +6,10 @@
 
 // clang-format off
 // NOLINTBEGIN(readability-identifier-naming)
+#ifdef EM_JS_DEPS  // A newer Emscripten links only the helpers that are asked for.
+EM_JS_DEPS(browserHost, "$UTF8Decoder,$UTF8ToString,$lengthBytesUTF8,$stringToUTF8");
+#endif
+
 EM_JS(size_t, callService, (const char* name, const char* first, size_t firstSize, const char* second, size_t secondSize), {
   const decode = (at, size) => UTF8Decoder.decode(HEAPU8.subarray(at, at + size));
   Module.reply = Module.services[UTF8ToString(name)](decode(first, firstSize), decode(second, secondSize)) || "";

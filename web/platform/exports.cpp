@@ -10,6 +10,15 @@
 #include "web/platform/renderer.h"
 #include "web/ui/resources/resources.h"
 
+// Here, since a current Emscripten does not export its heap to other scripts.
+// clang-format off
+// NOLINTBEGIN(readability-identifier-naming)
+EM_JS(void, addBrowserFont, (const unsigned char* bytes, size_t size, int weight), {
+  document.fonts.add(new FontFace("Inter", HEAPU8.slice(bytes, bytes + size), {weight: String(weight)}));
+})
+// NOLINTEND(readability-identifier-naming)
+// clang-format on
+
 namespace phasing {
 namespace {
 
@@ -82,12 +91,9 @@ EMSCRIPTEN_KEEPALIVE void openFileEntries() { app->open(std::exchange(opening, {
 EMSCRIPTEN_KEEPALIVE void writeReport() { askBrowser("showReport", app->report()); }
 
 // The twins use the canvas's own font.
-EMSCRIPTEN_KEEPALIVE const unsigned char* fontStart(bool isBold) {
-  return (isBold ? resources::kBoldFont : resources::kRegularFont).data();
-}
-
-EMSCRIPTEN_KEEPALIVE size_t fontSize(bool isBold) {
-  return (isBold ? resources::kBoldFont : resources::kRegularFont).size();
+EMSCRIPTEN_KEEPALIVE void shareFonts() {
+  addBrowserFont(resources::kRegularFont.data(), resources::kRegularFont.size(), 400);
+  addBrowserFont(resources::kBoldFont.data(), resources::kBoldFont.size(), 600);
 }
 }
 

@@ -19,7 +19,9 @@ async function savePng(name, svg) {
   Object.assign(canvas, { width: image.width * PNG_SCALE, height: image.height * PNG_SCALE });
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   URL.revokeObjectURL(image.src);
-  canvas.toBlob((png) => png && save(name, png));
+  const png = await new Promise((resolve) => canvas.toBlob(resolve));
+  if (!png) throw new Error("The canvas gave no picture.");
+  save(name, png);
 }
 
 /**
@@ -54,7 +56,7 @@ export function fileServices(open, send) {
       // Without the mark, a spreadsheet takes UTF-8 for a legacy code page.
       if (name.endsWith(".csv")) return save(name, new Blob(["\uFEFF", content], { type: "text/csv" }));
       const svg = new Blob([content], { type: "image/svg+xml" });
-      if (name.endsWith(".png")) savePng(name, svg);
+      if (name.endsWith(".png")) savePng(name, svg).catch(() => send("", "not-saved"));
       else save(name, svg);
     },
 

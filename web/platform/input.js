@@ -76,10 +76,10 @@ function listenToPointer(root, send) {
 function moveAmongTabs(tab, key) {
   const tabs = /** @type {HTMLElement[]} */ ([...(tab.parentElement?.children ?? [])]);
   const place = tabs.indexOf(tab);
-  const wanted = { ArrowRight: (place + 1) % tabs.length, ArrowLeft: place - 1, Home: 0, End: -1 }[key];
+  const wanted = { ArrowRight: (place + 1) % tabs.length, ArrowLeft: (place || tabs.length) - 1, Home: 0, End: tabs.length - 1 }[key];
   if (wanted === undefined) return false;
-  tabs.at(wanted)?.focus();
-  tabs.at(wanted)?.click();
+  tabs[wanted].focus();
+  tabs[wanted].click();
   return true;
 }
 

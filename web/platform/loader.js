@@ -13,7 +13,7 @@ export function hasSimd() {
  * As bytes, since compiling a stream needs the host to know the MIME type.
  * @param {(share: number) => void} onProgress
  */
-async function fetchWasm(onProgress) {
+export async function fetchWasm(onProgress) {
   const response = await fetch(wasmUrl);
   if (!response.ok || !response.body) throw new Error(`${wasmUrl}: HTTP ${response.status}`);
   const bytes = new Uint8Array(wasmSize);
@@ -28,14 +28,8 @@ async function fetchWasm(onProgress) {
   return bytes;
 }
 
-/**
- * @param {object} settings For Emscripten's factory.
- * @param {(share: number) => void} onProgress From 0 to 1.
- * @returns {Promise<any>} The running module.
- */
-export async function loadPage(settings, onProgress) {
-  return start(Object.assign(settings, { wasmBinary: await fetchWasm(onProgress), locateFile: () => wasmUrl }));
-}
+/** @param {Uint8Array} wasmBinary @returns {Promise<any>} The running module. */
+export const startModule = (wasmBinary) => start({ wasmBinary, locateFile: () => wasmUrl });
 
 let isInUse = false;
 for (const type of ["pointerdown", "keydown", "input", "wheel"]) {

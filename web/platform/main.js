@@ -1,23 +1,15 @@
 // Starts the page and joins it to the browser.
 import { addressServices } from "./address.js";
 import { byId, documentServices } from "./document.js";
+import { fail, guarded } from "./failure.js";
 import { fileServices } from "./files.js";
 import { listenToTwins } from "./input.js";
-import { hasSimd, keepOffline, loadPage } from "./loader.js";
+import { fetchWasm, hasSimd, keepOffline, startModule } from "./loader.js";
 import { driveFrames } from "./screen.js";
-import { showProgress, showStatus } from "./status.js";
+import { hideStatus, showProgress, showStatus } from "./status.js";
 
 // Past what the core accepts, and well within the stack that carries it there.
 const LONGEST_TEXT = 20_000;
-
-/** @param {any} module */
-function shareFonts(module) {
-  for (const isBold of [0, 1]) {
-    const start = module._fontStart(isBold);
-    const bytes = module.HEAPU8.slice(start, start + module._fontSize(isBold));
-    document.fonts.add(new FontFace("Inter", bytes, { weight: isBold ? "600" : "400" }));
-  }
-}
 
 /** @param {any} module @param {HTMLCanvasElement} canvas */
 function run(module, canvas) {
@@ -35,23 +27,25 @@ function run(module, canvas) {
   /** @type {import("./screen.js").Draw} */
   function draw(...screen) {
     isDrawing = true;
-    const wish = module._drawFrame(...screen);
+    const wish = guarded(() => module._drawFrame(...screen));
     isDrawing = false;
     return wish;
   }
-  const requestFrame = driveFrames(canvas, draw, module._refine);
+  const requestFrame = driveFrames(canvas, draw, () => guarded(module._refine));
 
   /** @type {import("./input.js").Send} */
   function send(id, action, text = "", x = 0, y = 0) {
     if (isDrawing) return queueMicrotask(() => send(id, action, text, x, y));
-    call("handleEvent", id, action, text, x, y);
+    guarded(() => call("handleEvent", id, action, text, x, y));
     requestFrame();
   }
 
   /** @param {import("../api/design-file.js").Entry[]} entries */
   function open(entries) {
-    for (const [path, value] of entries) call("addFileEntry", path, String(value));
-    module._openFileEntries();
+    guarded(() => {
+      for (const [path, value] of entries) call("addFileEntry", path, String(value));
+      module._openFileEntries();
+    });
     requestFrame();
   }
 
@@ -59,15 +53,15 @@ function run(module, canvas) {
   module.services = { ...documentServices(root), ...addressServices(send), ...fileServices(open, send) };
   call("startPage", location.hash.slice(1), navigator.languages.join());
   module._attachCanvas();
-  shareFonts(module);
+  module._shareFonts();
   listenToTwins(root, send);
-  addEventListener("beforeprint", () => module._writeReport());
+  addEventListener("beforeprint", () => guarded(module._writeReport));
   canvas.addEventListener("webglcontextlost", (event) => {
     event.preventDefault();
-    module._detachCanvas();
+    guarded(module._detachCanvas);
   });
   canvas.addEventListener("webglcontextrestored", () => {
-    module._attachCanvas();
+    guarded(module._attachCanvas);
     requestFrame();
   });
 }
@@ -77,12 +71,13 @@ async function start() {
   if (!hasSimd()) return showStatus("simd");
   if (!canvas.getContext("webgl", { alpha: false, antialias: false, depth: false })) return showStatus("webgl");
   showStatus("loading");
-  const module = await loadPage({}, showProgress).catch(() => null);
-  if (!module) return showStatus("download");
-  run(module, canvas);
-  byId("status").remove();
-  canvas.hidden = false;
+  const wasm = await fetchWasm(showProgress).catch(() => null);
+  if (!wasm) return showStatus("download");
+  // First, so that a version which cannot start is still replaced by the next.
   keepOffline();
+  run(await startModule(wasm), canvas);
+  hideStatus();
+  canvas.hidden = false;
 }
 
-start();
+start().catch(fail);

@@ -19,20 +19,47 @@ const MESSAGES = {
     ru: "Калькулятор не загрузился. Проверьте соединение и обновите страницу.",
     uk: "Калькулятор не завантажився. Перевірте з’єднання й оновіть сторінку.",
   },
+  failure: {
+    en: "The calculator has stopped because of an error of its own. Your design is still in this page's link: reload the page to go on.",
+    ru: "Калькулятор остановился из-за собственной ошибки. Ваш проект остался в ссылке на эту страницу: обновите её, чтобы продолжить.",
+    uk: "Калькулятор зупинився через власну помилку. Ваш проєкт залишився в посиланні на цю сторінку: оновіть її, щоб продовжити.",
+  },
+  afresh: {
+    en: "If it stops again, copy the link and open another design.",
+    ru: "Если это повторится, скопируйте ссылку и откройте другой проект.",
+    uk: "Якщо це повториться, скопіюйте посилання й відкрийте інший проєкт.",
+  },
 };
 
-/** @param {keyof MESSAGES} kind */
-export function showStatus(kind) {
-  const known = navigator.languages.map((tag) => tag.split("-")[0]).find((code) => code in MESSAGES.loading) ?? "en";
-  const message = byId("status-message");
+// The page opens on the last design, which may be the one that stops it.
+const PLAIN_DESIGN = "#section.type=rectangular&section.a=28.8&section.b=18.93&section.length=auto&wavelength=32&tab=ellipticity";
+
+// Kept, since it leaves the document while the page runs.
+const status = byId("status");
+const [message, progress] = [byId("status-message"), /** @type {HTMLProgressElement} */ (byId("status-progress"))];
+byId("status-stalled").remove();
+
+/** @param {keyof MESSAGES} kind @param {string} [cause] Of a failure, for a report of it. */
+export function showStatus(kind, cause) {
+  // Once the page has run, it has set the language that the user chose.
+  const wanted = status.isConnected ? navigator.languages : [document.documentElement.lang];
+  const known = /** @type {"en"} */ (wanted.map((tag) => tag.split("-")[0]).find((code) => code in MESSAGES.loading) ?? "en");
+  document.body.prepend(status);
   message.lang = known;
-  message.textContent = MESSAGES[kind][/** @type {"en"} */ (known)];
+  message.textContent = MESSAGES[kind][known];
   if (kind === "loading") return;
   message.setAttribute("role", "alert");
-  byId("status-progress").remove();
+  progress.remove();
+  if (kind !== "failure") return;
+  status.append(
+    Object.assign(document.createElement("a"), { href: PLAIN_DESIGN, lang: known, textContent: MESSAGES.afresh[known] }),
+    Object.assign(document.createElement("samp"), { textContent: cause?.slice(0, 200) }),
+  );
 }
+
+export const hideStatus = () => status.remove();
 
 /** @param {number} share */
 export function showProgress(share) {
-  /** @type {HTMLProgressElement} */ (byId("status-progress")).value = share;
+  progress.value = share;
 }

@@ -106,7 +106,8 @@ export class Twins {
     // A field would open a phone's keyboard unasked.
     const heir = stops
       .slice(0, stops.indexOf(focused) + 1)
-      .findLast((stop) => stop.isConnected && (stop === focused || stop.tagName !== "INPUT"));
+      .reverse()
+      .find((stop) => stop.isConnected && (stop === focused || stop.tagName !== "INPUT"));
     /** @type {HTMLElement | undefined} */ (heir)?.focus({ preventScroll: true });
   }
 }

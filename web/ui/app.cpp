@@ -23,6 +23,7 @@ App::App(Host& host, std::string_view fragment, std::string_view languages) : st
   ImGui::GetStyle().WindowBorderSize = 0;
   ImGui::GetStyle().WindowPadding = {0, 0};
   restore(state_, fragment, languages);
+  keeper_.keep(state_);
 }
 
 App::~App() { ImGui::DestroyContext(); }
@@ -127,6 +128,7 @@ void App::handlePageEvent(const Event& event) {
   if (event.action == "redo") state_.model.redo();
   if (event.action == "link") followLink(state_, event.text);
   if (event.action == "bad-file") refuseFile(state_, event.text);
+  if (event.action == "not-saved") state_.notice = {"This browser could not make the PNG. Save it as SVG."_t, true};
   if (event.action == "copied") state_.copyOutcome = "The link is copied."_t;
   if (event.action == "not-copied") state_.copyOutcome = "Select the link and copy it."_t;
   if (event.action == "escape") {
@@ -139,8 +141,9 @@ void App::handlePageEvent(const Event& event) {
 
 void App::handle(const Event& event) {
   isSliding_ = hasSlid_ = event.action == "slide";
-  if (event.id.empty()) return handlePageEvent(event);
-  if (event.action == "probe") {
+  if (event.id.empty()) {
+    handlePageEvent(event);
+  } else if (event.action == "probe") {
     ui_.probe = {event.id, event.at, event.text == "key"};
   } else if (event.action == "leave") {
     if (ui_.probe.id == event.id) ui_.probe = {};
@@ -156,6 +159,13 @@ void App::handle(const Event& event) {
     ui_.beginEvent(event);
     layout_.show(ui_, state_);
   }
+  // At once, so that the link holds an edit even if the next frame fails.
+  if (!state_.scheduler.isHurried()) keeper_.keep(state_);
+}
+
+void App::open(Document document) {
+  openFile(state_, std::move(document));
+  keeper_.keep(state_);
 }
 
 std::string App::report() {

@@ -37,7 +37,7 @@ class App {
   // At once, so that what it asks of the browser is still part of the user's gesture. The page's own events have no
   // id: "undo", "redo", "escape", "link", "copied", "not-copied" and "bad-file".
   void handle(const Event& event);
-  void open(Document document) { openFile(state_, std::move(document)); }
+  void open(Document document);
 
   // One page of SVG, or nothing where there is no design.
   std::string report();

@@ -109,8 +109,9 @@ void showFigureExports(Ui& ui, State& state, Column& cell, const Figure& figure,
                         .spokenLabel = "{0}: {1}"_symbols(kLabels[i], figure.title)};
     if (!button(ui, {row.right() - static_cast<float>(3 - i) * (kButton + 4) + 4, row.y, kButton, row.height}, one))
       continue;
+    const DecimalMark mark = state.language() == "en" ? DecimalMark::point : DecimalMark::comma;
     state.host.download(std::string(figure.id) + kEndings[i],
-                        i == 2 ? csvOf(figure, ui.style.catalog) : svgOf(figure, ui.painter, ui.style.catalog));
+                        i == 2 ? csvOf(figure, ui.style.catalog, mark) : svgOf(figure, ui.painter, ui.style.catalog));
   }
 }
 
