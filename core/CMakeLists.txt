@@ -11,10 +11,6 @@ target_include_directories(phasing_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/sect
 # Emscripten 3.1.6 stops all inlining at -Os, even of accessors, so the files with inner loops ask for it again.
 # List none that holds a large coroutine: Clang 14 may never finish it.
 if(EMSCRIPTEN)
-  # These run once for each edit, so only their size matters.
-  set_source_files_properties(design/aliases.cpp design/editing.cpp design/keys.cpp design/link.cpp design/materials.cpp
-    design/nearest_key.cpp design/notation.cpp design/phrases.cpp design/reader.cpp design/slips.cpp
-    design/stock_sizes.cpp sections/crystal_plate.cpp synthesis/iso_tolerances.cpp PROPERTIES COMPILE_OPTIONS -Oz)
   set_source_files_properties(base/decimal.cpp base/text.cpp design/document.cpp math/sobol.cpp polarization/stokes.cpp
     sections/faceted.cpp sections/hollow_guide.cpp statistics/part_sampler.cpp statistics/parts.cpp
     PROPERTIES COMPILE_OPTIONS -finline-functions)

@@ -6,12 +6,12 @@
 namespace phasing {
 
 // What a refusal suggests.
-struct Advice {
+struct InputHints {
   std::string examples;
   std::string moreUnits;  // Beyond the kind's own.
 };
 
-Result<double> readQuantity(const Value& value, Kind kind, const Advice& advice);
-Result<double> readTolerance(const Value& value, Kind kind, double ofValue, const Advice& advice);
+Result<double> readQuantity(const Value& value, Kind kind, const InputHints& advice);
+Result<double> readTolerance(const Value& value, Kind kind, double ofValue, const InputHints& advice);
 
 }  // namespace phasing

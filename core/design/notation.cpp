@@ -57,7 +57,7 @@ double symbolicAngleIn(std::string text, bool takesWaves) {
   return 180 * multipleOf(text, "π|pi|пи|пі");
 }
 
-Result<double> readAngle(const Value& value, bool takesWaves, const Advice& advice) {
+Result<double> readAngle(const Value& value, bool takesWaves, const InputHints& advice) {
   const double angle = symbolicAngleIn(plainOf(value), takesWaves);
   return std::isfinite(angle) ? Result<double>(angle) : readQuantity(value, Kind::angle, advice);
 }
@@ -102,7 +102,7 @@ double coverageIn(std::string text) {
   return amountIn(text, Kind::number);
 }
 
-Result<double> readCoverage(const Value& value, const Advice& advice) {
+Result<double> readCoverage(const Value& value, const InputHints& advice) {
   const double coverage = coverageIn(plainOf(value));
   if (std::isfinite(coverage)) return coverage;
   if (!isText(value)) return readQuantity(value, Kind::number, advice);
@@ -110,7 +110,7 @@ Result<double> readCoverage(const Value& value, const Advice& advice) {
                  "{0} is not understood here. Write, for example: {1}."_t(inQuotes(textOf(value)), advice.examples)};
 }
 
-Result<double> readPermittivity(const Value& value, const Advice& advice) {
+Result<double> readPermittivity(const Value& value, const InputHints& advice) {
   if (const Dielectric* dielectric = dielectricNamed(textOf(value))) return dielectric->permittivity;
   Result<double> number = readQuantity(value, Kind::number, advice);
   if (number || !isText(value)) return number;
@@ -120,7 +120,7 @@ Result<double> readPermittivity(const Value& value, const Advice& advice) {
 }
 
 // Either may be given as the other.
-Result<double> readSource(const Value& value, Kind kind, const Advice& advice) {
+Result<double> readSource(const Value& value, Kind kind, const InputHints& advice) {
   if (kind == Kind::length) return readQuantity(value, Kind::cutoff, advice);
   Result<double> frequency = readQuantity(value, kind, advice);
   if (frequency || writtenKind(value) != Kind::length) return frequency;
@@ -129,7 +129,7 @@ Result<double> readSource(const Value& value, Kind kind, const Advice& advice) {
   return std::isfinite(kLightSpeed / *wavelength) ? kLightSpeed / *wavelength : 0;
 }
 
-Advice adviceFor(const Parameter& parameter) {
+InputHints adviceFor(const Parameter& parameter) {
   const char* more = parameter.kind == Kind::frequency ? "m, cm, mm, µm, nm"
                      : isPhase(parameter)              ? "π, λ"
                      : parameter.kind == Kind::angle   ? "π"
@@ -137,7 +137,7 @@ Advice adviceFor(const Parameter& parameter) {
   return {examplesOf(parameter), more};
 }
 
-Advice toleranceAdviceFor(const Field& field) {
+InputHints toleranceAdviceFor(const Field& field) {
   const Parameter& parameter = *field.parameter;
   const std::string own = "±" + exact(parameter.exampleTolerance > 0 ? parameter.exampleTolerance : 0.5);
   if (field.toleranceKind == Kind::share) return {"100 ppm, 0.01%, 1 MHz", "Hz, kHz, MHz, GHz, mm, µm, nm"};
@@ -148,7 +148,7 @@ Advice toleranceAdviceFor(const Field& field) {
 }
 
 Result<double> readInNotation(const Parameter& parameter, const Value& value) {
-  const Advice advice = adviceFor(parameter);
+  const InputHints advice = adviceFor(parameter);
   if (isNamed(parameter, "axialRatioLimit")) return readAxialRatio(value);
   if (isNamed(parameter, "coverage")) return readCoverage(value, advice);
   if (isNamed(parameter, "permittivity")) return readPermittivity(value, advice);
@@ -195,7 +195,8 @@ Result<double> readToleranceOf(const Field& field, const Value& value, double of
     return *number;
   }
   // With no source, there is nothing for a size to be a share of.
-  const Advice advice = kind == Kind::share && ofValue == 0 ? Advice{"100 ppm, 0.01%"} : toleranceAdviceFor(field);
+  const InputHints advice =
+      kind == Kind::share && ofValue == 0 ? InputHints{"100 ppm, 0.01%"} : toleranceAdviceFor(field);
   if (kind == Kind::angle) {
     std::string text = plainOf(value);
     takeUpperBound(text);

@@ -235,7 +235,7 @@ bool suits(Kind unit, Kind field, bool isTolerance) {
 }
 
 // Empty where nothing is wrong.
-Text faultOf(const Written& written, const Value& value, Kind kind, bool isTolerance, const Advice& advice) {
+Text faultOf(const Written& written, const Value& value, Kind kind, bool isTolerance, const InputHints& advice) {
   const auto quoted = [&value] { return inQuotes(textOf(value)); };
   const Unit* unit = written.unit;
   if (written.hasPlusMinus && !isTolerance) return "{0} has a ±, which belongs in the tolerance."_t(quoted());
@@ -273,7 +273,7 @@ Result<double> readTolerance(const Value& value, Kind kind, double ofValue) {
   return readTolerance(value, kind, ofValue, {"±0.1, 0.5%"});
 }
 
-Result<double> readQuantity(const Value& value, Kind kind, const Advice& advice) {
+Result<double> readQuantity(const Value& value, Kind kind, const InputHints& advice) {
   const Written written = parse(value, kind);
   if (const Text fault = faultOf(written, value, kind, false, advice); !fault.empty()) return Problem{"", fault};
   if (kind != Kind::cutoff || !isIn(written, Kind::frequency)) return written.amount;
@@ -281,7 +281,7 @@ Result<double> readQuantity(const Value& value, Kind kind, const Advice& advice)
   return std::isfinite(wavelength) ? wavelength : 0;
 }
 
-Result<double> readTolerance(const Value& value, Kind kind, double ofValue, const Advice& advice) {
+Result<double> readTolerance(const Value& value, Kind kind, double ofValue, const InputHints& advice) {
   const Written written = parse(value, kind);
   if (const Text fault = faultOf(written, value, kind, true, advice); !fault.empty()) return Problem{"", fault};
   if (written.amount < 0) {
