@@ -13,7 +13,7 @@ from pathlib import Path
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
-TYPED = {*range(0x20, 0x7F), *range(0x410, 0x450), *map(ord, "\u00a0ЁёЄєІіЇїҐґµμ′″’”−±°½¼¾⅛⅜⅝⅞")}
+TYPED = {*range(0x20, 0x7F), *range(0x410, 0x450), *map(ord, "\u00a0ЁёЄєІіЇїҐґµμ′″’”−±°½¼¾⅛⅜⅝⅞ØÅ\u212b⌀∅")}
 
 
 def fnv1a(text: str) -> int:

@@ -173,8 +173,8 @@ void Form::showStage(Ui& ui, State& state, Column& column, size_t index) {
   if (model.fields().isCascade) showStageTools(ui, state, column, index);
   showTypeChoice(ui, state, column, stage.path, stage.type);
   if (stage.type == nullptr) return;
-  if (!model.fields().isCascade) paragraph(ui, column, stage.type->help(), Face::small, Ink::muted);
   if (isPlate(stage)) showMaterialChoice(ui, state, column, stage);
+  if (!model.fields().isCascade) paragraph(ui, column, stage.type->help(), Face::small, Ink::muted);
   showDrawing(ui, state, column, index);
   for (size_t i = 0; i < stage.fields.size(); ++i) {
     const Field& field = stage.fields[i];
