@@ -33,7 +33,9 @@ double countIn(std::string_view text) {
 
 // How many of a symbol the text says: "3π/2", "0.25 λ", "1/4 wave", "-2*pi/3". NaN where it is anything else.
 double multipleOf(std::string text, std::string_view symbols) {
-  if (!takePhrase(text, symbols)) return kUndefined;
+  // Only a divisor may follow the symbol.
+  const bool endsInDigit = !text.empty() && text.back() >= '0' && text.back() <= '9';
+  if ((endsInDigit && text.find('/') == std::string::npos) || !takePhrase(text, symbols)) return kUndefined;
   takePhrase(text, "×|·");
   std::erase(text, '*');
   const double sign = text.starts_with('-') ? -1 : 1;

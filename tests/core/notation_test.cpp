@@ -72,7 +72,7 @@ TEST(Notation, TakesPhasesInWavesAndInPi) {
   expectRead(hybrid(), "tolerances.phase", 1.2, {"λ/300", "±λ/300", "< λ/300", "π/150", "1.2° max", "≤ ±1°12′"});
   expectRead(hybrid(), "inputAngle", 45, {"π/4", "0.25 pi"});
   expectRefused(hybrid(), "inputAngle", "45°", {"λ/8"});
-  expectRefused(hybrid(), "section.phase", "λ", {"λ/0", "λ/4/2", "2 π 3", "ππ", "spin", "λ/"});
+  expectRefused(hybrid(), "section.phase", "λ", {"λ/0", "λ/4/2", "2 π 3", "1π200", "π2", "ππ", "spin", "λ/"});
   expectRefused(hybrid(), "tolerances.phase", "λ/300", {"-λ/300"});
 }
 
@@ -303,7 +303,8 @@ TEST(Notation, ReadsBackRandomValuesInEachForm) {
     EXPECT_NEAR(*readAxialRatio("XPD " + phasing::exact(crossPolarOf(ellipticity)) + " dB"), decibels, 1e-9);
     const std::string digits = phasing::exact(ellipticity);
     const std::string power = std::to_string(static_cast<int>(random.next() % 40) - 20);
-    EXPECT_EQ(*readQuantity(digits + "×10^" + power, Kind::length), std::stod(digits + 'e' + power));
+    EXPECT_EQ(*readQuantity(std::string(digits).append("×10^").append(power), Kind::length),
+              std::stod(std::string(digits).append("e").append(power)));
     EXPECT_NEAR(*readPhase(digits + " waves"), 2 * *readPhase(digits + "π"), 1e-9);
   }
 }
