@@ -18,4 +18,6 @@ if(EMSCRIPTEN)
     math/rising_curve.cpp sections/sided_guide.cpp sections/slab_modes.cpp statistics/angle_grid.cpp
     statistics/angle_pair.cpp statistics/monte_carlo.cpp
     PROPERTIES COMPILE_OPTIONS "-O3;-finline-functions")
+  set_source_files_properties(fields/aperture.cpp fields/bessel_ladder.cpp fields/complex_matrix.cpp
+    fields/iris_chain.cpp fields/mode_line.cpp fields/step_junction.cpp PROPERTIES COMPILE_OPTIONS -finline-functions)
 endif()

@@ -1,0 +1,98 @@
+#include "core/fields/irises.h"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "core/base/format.h"
+#include "core/fields/iris_chain.h"
+
+namespace phasing::fields {
+namespace {
+
+// The modes keep up with the functions for the narrowest opening in range. The last passes have enough for the modes
+// to die away across the least gap.
+constexpr std::array<Resolution, 6> kLadder = {
+    {{5, 20, 3}, {8, 48, 5}, {11, 88, 6}, {15, 160, 8}, {20, 256, 10}, {27, 400, 12}}};
+
+// As shares of b. Through a thicker iris the wave below cutoff would be lost in rounding.
+constexpr double kThickestIris = 1;
+constexpr double kWidestGap = 1000;
+
+// Products of complex numbers between two pauses: about a millisecond.
+constexpr size_t kSlice = 100000;
+
+std::optional<Problem> checkList(const char* name, const std::vector<double>& sizes, size_t count, double least,
+                                 double most, Phrase reason) {
+  if (sizes.size() != count) {
+    return Problem{name,
+                   "This list has {0} numbers, and these irises need {1}."_t(fixed(sizes.size(), 0), fixed(count, 0))};
+  }
+  for (size_t i = 0; i < count; ++i) {
+    if (auto problem = checkSize(name, sizes[i], least, most, reason)) {
+      problem->field += "." + fixed(i, 0);
+      return problem;
+    }
+  }
+  return std::nullopt;
+}
+
+// `guide` must outlive the task.
+Task<Passage> solvePolarization(const IrisGuide* guide, Conditions conditions, Resolution resolution, bool alongY) {
+  const size_t count = guide->heights.size();
+  const auto opening = [guide](size_t i) { return guide->b - 2 * guide->heights[i]; };
+  const Spectrum own(1, 1, irisParity(alongY), resolution);
+  IrisChain chain(guide->a, guide->b, alongY, own, conditions);
+  std::vector<Spectrum> spectra;
+  spectra.reserve(count);  // The chain points into it.
+  size_t work = 0;
+  for (size_t i = 0; i < count; ++i) {
+    const bool isLast = i + 1 == count;
+    while (spectra.size() < std::min(i + 2, count)) {
+      spectra.emplace_back(opening(spectra.size()), guide->b, irisParity(alongY), resolution);
+    }
+    chain.add(spectra[i], opening(i), guide->thicknesses[i], isLast ? kInfinity : guide->gaps[i],
+              isLast ? nullptr : &spectra[i + 1]);
+    work += 5 * resolution.modes * resolution.functions * resolution.functions;
+    if (work >= kSlice) {
+      work = 0;
+      co_yield Pause{};
+    }
+  }
+  co_return chain.finish();
+}
+
+}  // namespace
+
+std::optional<Problem> checkRange(const IrisGuide& guide, double wavelength) {
+  const size_t count = guide.heights.size();
+  if (auto problem = checkIrisCount("heights", static_cast<double>(count))) return problem;
+  if (auto problem = checkSide("a", guide.a, wavelength)) return problem;
+  if (auto problem = checkSide("b", guide.b, wavelength)) return problem;
+  const double b = guide.b;
+  if (auto problem = checkList("heights", guide.heights, count, 0, kHighestIris * b, "up to 0.4 of the side b"_t)) {
+    return problem;
+  }
+  if (auto problem = checkList("thicknesses", guide.thicknesses, count, kThinnestIris * b, kThickestIris * b,
+                               "0.0001 to 1 times the side b"_t)) {
+    return problem;
+  }
+  return checkList("gaps", guide.gaps, count - 1, kLeastIrisGap * b, kWidestGap * b, "0.01 to 1000 times the side b"_t);
+}
+
+std::optional<Problem> checkIrisCount(const char* field, double count) {
+  if (count >= 1 && count <= kMostIrises) return std::nullopt;
+  return Problem{field, "There are {0} irises. Use 1 to {1}."_t(fixed(count, 0), fixed(kMostIrises, 0))};
+}
+
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the task outlives the call.
+Solve solveIrises(IrisGuide guide, Conditions conditions, Fidelity fidelity) {
+  if (auto problem = checkRange(guide, conditions.wavelength)) co_return *problem;
+  if (auto problem = checkWalls(conditions)) co_return *problem;
+  const Pass pass = [&guide, conditions](Resolution resolution, bool alongY) {
+    return solvePolarization(&guide, conditions, resolution, alongY);
+  };
+  co_return co_await refine(pass, kLadder, fidelity);
+}
+
+}  // namespace phasing::fields
