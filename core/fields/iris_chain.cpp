@@ -1,5 +1,6 @@
 #include "core/fields/iris_chain.h"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -7,37 +8,54 @@
 
 namespace phasing::fields {
 
-IrisChain::IrisChain(double a, double b, bool alongY, const Spectrum& own, const Conditions& conditions)
-    : a_(a),
-      b_(b),
-      alongY_(alongY),
-      own_(&own),
-      conditions_(conditions),
-      feedGamma_(0, std::sqrt(square(2 * kPi / conditions.wavelength) - square(kPi / (alongY ? a : b)))),
-      before_{{0, 0}, {0, 0}, {0, 0}} {}
-
-void IrisChain::add(const Spectrum& spectrum, double opening, double thickness, double gap, const Spectrum* next) {
-  if (faces_.empty()) before_.end = link(spectrum, nullptr, 1, b_, kInfinity).start;
-  addFace(spectrum, link(*own_, own_, opening, opening, thickness), opening, thickness);
-  addFace(spectrum, link(spectrum, next, 1, b_, gap), b_, gap);
+IrisOpenings::IrisOpenings(bool alongY, const Resolution& resolution) : alongY_(alongY), resolution_(resolution) {
+  add(1);
+  kinds_.clear();
 }
 
-// The spectra are for a guide `scale` times smaller than this one.
-IrisChain::Link IrisChain::link(const Spectrum& start, const Spectrum* end, double scale, double height,
-                                double length) const {
+void IrisOpenings::add(double share) {
+  kinds_.push_back(std::find(shares_.begin(), shares_.end(), share) - shares_.begin());
+  if (kinds_.back() < shares_.size()) return;
+  shares_.push_back(share);
+  spectra_.emplace_back(share, 1, alongY_ ? Parity::even : Parity::odd, resolution_);
+}
+
+IrisChain::IrisChain(const IrisGuide& guide, const IrisOpenings& openings, const Conditions& conditions)
+    : guide_(guide),
+      openings_(openings),
+      alongY_(openings.alongY_),
+      conditions_(conditions),
+      feedGamma_(0, std::sqrt(square(2 * kPi / conditions.wavelength) - square(kPi / (alongY_ ? guide.a : guide.b)))),
+      before_{{0, 0}, {0, 0}, link(openings.outside(0), nullptr, guide.b, kInfinity, false).start} {
+  faces_.reserve(2 * openings.size());
+}
+
+bool IrisChain::advance() {
+  const size_t iris = faces_.size() / 2;
+  const bool isLast = iris + 1 == openings_.size();
+  const Spectrum& spectrum = openings_.outside(iris);
+  const double opening = guide_.b - 2 * guide_.heights[iris];
+  const double thickness = guide_.thicknesses[iris];
+  const double gap = isLast ? kInfinity : guide_.gaps[iris];
+  addFace(spectrum, link(openings_.inside(), &openings_.inside(), opening, thickness, true), opening, thickness);
+  addFace(spectrum, link(spectrum, isLast ? nullptr : &openings_.outside(iris + 1), guide_.b, gap, false), guide_.b, gap);
+  return !isLast;
+}
+
+IrisChain::Link IrisChain::link(const Spectrum& start, const Spectrum* end, double height, double length, bool isIris) const {
   const size_t n = start.functions();
-  const bool isIris = &start == own_;
+  const double a = guide_.a;
   const double kSquared = square(2 * kPi / conditions_.wavelength);
-  const double kxSquared = alongY_ ? square(kPi / a_) : 0;
+  const double kxSquared = alongY_ ? square(kPi / a) : 0;
   Link link = {{n, n}, {n, n}, {n, n}};
   for (size_t mode = 0; mode < start.size(); ++mode) {
-    const double kySquared = square(start.wavenumber(mode) / scale);
+    const double kySquared = square(start.wavenumber(mode) / height);
     const double gamma2 = gammaSquared(kxSquared + kySquared, kSquared);
-    const double factor = (alongY_ ? kxSquared - kSquared : gamma2 / kySquared) / scale;
+    const double factor = (alongY_ ? kxSquared - kSquared : gamma2 / kySquared) / height;
     // Stand-in modes cannot join two different openings. The least gap in range leaves them nothing to join.
     const double reach = isIris || mode < start.trueModes() ? length : kInfinity;
     const LineAdmittance line = mode == 0
-                                    ? fundamentalLine(alongY_ ? a_ : height, alongY_ ? height : a_, reach, conditions_)
+                                    ? fundamentalLine(alongY_ ? a : height, alongY_ ? height : a, reach, conditions_)
                                     : modeLine(gamma2, reach);
     link.start.addProduct(factor * line.self, start.projections(mode), start.projections(mode));
     if (end == nullptr) continue;
@@ -50,7 +68,7 @@ IrisChain::Link IrisChain::link(const Spectrum& start, const Spectrum* end, doub
 }
 
 double IrisChain::port(const Spectrum& spectrum, size_t function) const {
-  return spectrum.projections(0)[function] / (alongY_ ? 1 : spectrum.wavenumber(0));
+  return spectrum.projections(0)[function] / std::sqrt(guide_.b) * (alongY_ ? 1 : guide_.b / kPi);
 }
 
 void IrisChain::addFace(const Spectrum& spectrum, Link after, double height, double length) {
@@ -81,7 +99,7 @@ void IrisChain::addFace(const Spectrum& spectrum, Link after, double height, dou
 }
 
 Passage IrisChain::finish() const {
-  const size_t n = own_->functions();
+  const size_t n = openings_.inside().functions();
   Passage passage = {{0, 0, -1}, 0};
   std::vector<Complex> field(n);
   std::vector<Complex> fieldAfter(n);
@@ -98,7 +116,7 @@ Passage IrisChain::finish() const {
       for (size_t i = 0; i < n; ++i) passage.port.s22 += port(*face->spectrum, i) * face->solved(i, n);
     } else {
       passage.lag +=
-          lagAlong(alongY_ ? a_ : face->heightAfter, face->lengthAfter, conditions_.wavelength, voltageAfter / voltage);
+          lagAlong(alongY_ ? guide_.a : face->heightAfter, face->lengthAfter, conditions_.wavelength, voltageAfter / voltage);
     }
     std::swap(field, fieldAfter);
     voltageAfter = voltage;

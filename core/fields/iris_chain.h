@@ -13,20 +13,41 @@
 
 #include "core/fields/aperture.h"
 #include "core/fields/complex_matrix.h"
+#include "core/fields/irises.h"
 #include "core/fields/refinement.h"
 
 namespace phasing::fields {
 
-constexpr Parity irisParity(bool alongY) { return alongY ? Parity::even : Parity::odd; }
+// The spectra of a row's openings, which serve every wavelength, thickness and gap.
+class IrisOpenings {
+ public:
+  IrisOpenings(bool alongY, const Resolution& resolution);
+
+  // The next iris, by its opening over the side b.
+  void add(double share);
+
+  [[nodiscard]] size_t size() const { return kinds_.size(); }
+
+ private:
+  friend class IrisChain;
+
+  [[nodiscard]] const Spectrum& outside(size_t iris) const { return spectra_[kinds_[iris]]; }
+  [[nodiscard]] const Spectrum& inside() const { return spectra_[0]; }
+
+  bool alongY_;
+  Resolution resolution_;
+  std::vector<double> shares_;     // Each different one, beginning with 1.
+  std::vector<Spectrum> spectra_;  // Of each share, in a side of 1.
+  std::vector<size_t> kinds_;      // Each iris's place in those two.
+};
 
 class IrisChain {
  public:
-  // `own` is the spectrum of an opening of 1 in a side of 1. It and those of the irises must outlive the chain.
-  IrisChain(double a, double b, bool alongY, const Spectrum& own, const Conditions& conditions);
+  // The guide and all its openings must outlive the chain.
+  IrisChain(const IrisGuide& guide, const IrisOpenings& openings, const Conditions& conditions);
 
-  // `spectrum` is that of the opening in the side b. The gap is the one after the iris: infinite for the last, which
-  // has no `next`.
-  void add(const Spectrum& spectrum, double opening, double thickness, double gap, const Spectrum* next);
+  // Takes in one more iris. False once all are in.
+  bool advance();
 
   [[nodiscard]] Passage finish() const;
 
@@ -45,14 +66,13 @@ class IrisChain {
     double lengthAfter;
   };
 
-  [[nodiscard]] Link link(const Spectrum& start, const Spectrum* end, double scale, double height, double length) const;
+  [[nodiscard]] Link link(const Spectrum& start, const Spectrum* end, double height, double length, bool isIris) const;
   void addFace(const Spectrum& spectrum, Link after, double height, double length);
   [[nodiscard]] double port(const Spectrum& spectrum, size_t function) const;
 
-  double a_;
-  double b_;
+  const IrisGuide& guide_;
+  const IrisOpenings& openings_;
   bool alongY_;
-  const Spectrum* own_;
   Conditions conditions_;
   Complex feedGamma_;
   Link before_;

@@ -1,6 +1,5 @@
 #include "core/fields/irises.h"
 
-#include <algorithm>
 #include <array>
 #include <string>
 
@@ -19,8 +18,8 @@ constexpr std::array<Resolution, 6> kLadder = {
 constexpr double kThickestIris = 1;
 constexpr double kWidestGap = 1000;
 
-// Products of complex numbers between two pauses: about a millisecond.
-constexpr size_t kSlice = 100000;
+// Irises times modes times functions squared, between two pauses: about a millisecond.
+constexpr size_t kSlice = 40000;
 
 std::optional<Problem> checkList(const char* name, const std::vector<double>& sizes, size_t count, double least,
                                  double most, Phrase reason) {
@@ -39,25 +38,15 @@ std::optional<Problem> checkList(const char* name, const std::vector<double>& si
 
 // `guide` must outlive the task.
 Task<Passage> solvePolarization(const IrisGuide* guide, Conditions conditions, Resolution resolution, bool alongY) {
-  const size_t count = guide->heights.size();
-  const auto opening = [guide](size_t i) { return guide->b - 2 * guide->heights[i]; };
-  const Spectrum own(1, 1, irisParity(alongY), resolution);
-  IrisChain chain(guide->a, guide->b, alongY, own, conditions);
-  std::vector<Spectrum> spectra;
-  spectra.reserve(count);  // The chain points into it.
-  size_t work = 0;
-  for (size_t i = 0; i < count; ++i) {
-    const bool isLast = i + 1 == count;
-    while (spectra.size() < std::min(i + 2, count)) {
-      spectra.emplace_back(opening(spectra.size()), guide->b, irisParity(alongY), resolution);
-    }
-    chain.add(spectra[i], opening(i), guide->thicknesses[i], isLast ? kInfinity : guide->gaps[i],
-              isLast ? nullptr : &spectra[i + 1]);
-    work += 5 * resolution.modes * resolution.functions * resolution.functions;
-    if (work >= kSlice) {
-      work = 0;
-      co_yield Pause{};
-    }
+  const size_t irisesInSlice = 1 + kSlice / (resolution.modes * resolution.functions * resolution.functions);
+  IrisOpenings openings(alongY, resolution);
+  for (const double height : guide->heights) {
+    openings.add(1 - 2 * height / guide->b);
+    if (openings.size() % irisesInSlice == 0) co_yield Pause{};
+  }
+  IrisChain chain(*guide, openings, conditions);
+  for (size_t done = 1; chain.advance(); ++done) {
+    if (done % irisesInSlice == 0) co_yield Pause{};
   }
   co_return chain.finish();
 }
