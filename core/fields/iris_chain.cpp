@@ -38,11 +38,13 @@ bool IrisChain::advance() {
   const double thickness = guide_.thicknesses[iris];
   const double gap = isLast ? kInfinity : guide_.gaps[iris];
   addFace(spectrum, link(openings_.inside(), &openings_.inside(), opening, thickness, true), opening, thickness);
-  addFace(spectrum, link(spectrum, isLast ? nullptr : &openings_.outside(iris + 1), guide_.b, gap, false), guide_.b, gap);
+  addFace(spectrum, link(spectrum, isLast ? nullptr : &openings_.outside(iris + 1), guide_.b, gap, false), guide_.b,
+          gap);
   return !isLast;
 }
 
-IrisChain::Link IrisChain::link(const Spectrum& start, const Spectrum* end, double height, double length, bool isIris) const {
+IrisChain::Link IrisChain::link(const Spectrum& start, const Spectrum* end, double height, double length,
+                                bool isIris) const {
   const size_t n = start.functions();
   const double a = guide_.a;
   const double kSquared = square(2 * kPi / conditions_.wavelength);
@@ -115,8 +117,8 @@ Passage IrisChain::finish() const {
       passage.port.s21 = voltage;
       for (size_t i = 0; i < n; ++i) passage.port.s22 += port(*face->spectrum, i) * face->solved(i, n);
     } else {
-      passage.lag +=
-          lagAlong(alongY_ ? guide_.a : face->heightAfter, face->lengthAfter, conditions_.wavelength, voltageAfter / voltage);
+      passage.lag += lagAlong(alongY_ ? guide_.a : face->heightAfter, face->lengthAfter, conditions_.wavelength,
+                              voltageAfter / voltage);
     }
     std::swap(field, fieldAfter);
     voltageAfter = voltage;

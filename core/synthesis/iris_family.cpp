@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "core/base/format.h"
-#include "core/fields/refinement.h"
 #include "core/design/design.h"
+#include "core/fields/refinement.h"
 
 namespace phasing {
 namespace {
@@ -60,10 +60,11 @@ std::optional<Problem> checkRequest(const IrisRequest& request) {
     return Problem{request.from > 0 ? "to" : "from",
                    "No square guide carries {0} to {1} GHz without a higher mode that irises launch. Use a band above "
                    "0 whose end is 1 to {2} times its start."_t(significant(request.from), significant(request.to),
-                                                               significant(kWidestSide / kNarrowestSide, 2))};
+                                                                significant(kWidestSide / kNarrowestSide, 2))};
   }
   if (!(request.lag >= kLeastLag && request.lag <= kMostLag)) {
-    return Problem{"lag", "Irises cannot be laid out for a lag of {0}°. Use 1° to 360°."_t(significant(request.lag / kDegree))};
+    return Problem{
+        "lag", "Irises cannot be laid out for a lag of {0}°. Use 1° to 360°."_t(significant(request.lag / kDegree))};
   }
   // With a margin for the rounding of the side.
   return fields::checkSize("thickness", request.thickness, 2 * fields::kThinnestIris * widestSide(request),

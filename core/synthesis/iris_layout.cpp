@@ -5,8 +5,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/fields/iris_chain.h"
 #include "core/design/design.h"
+#include "core/fields/iris_chain.h"
 #include "core/synthesis/iris_family.h"
 #include "core/synthesis/least_pth.h"
 
@@ -28,7 +28,7 @@ constexpr double kMostMatchWeight = 3;
 // The starts. Sides are in wavelengths at the top of the band, and pitches in guide wavelengths at its middle. A pitch
 // near a quarter cancels reflections in pairs. Shorter ones act as a corrugated wall, whose lag is flatter.
 constexpr std::array<double, 3> kStartSides = {0.75, 0.9, 1.03};
-constexpr std::array<double, 4> kStartPitches = {0.1, 0.17, 0.24, 0.33};
+constexpr std::array<double, 3> kStartPitches = {0.15, 0.23, 0.32};
 
 struct Round {
   size_t entrants;
@@ -40,11 +40,12 @@ struct Round {
 // A low power has few local minima, and a high one evens the ripple. Only the last rounds need the lag to 0.01°.
 constexpr fields::Resolution kRough = {4, 12, 2};
 constexpr fields::Resolution kFine = {6, 24, 3};
-constexpr std::array<Round, 5> kRounds = {{{kStartSides.size() * kStartPitches.size(), 5, 4, kRough},
-                                           {5, 10, 6, kRough},
-                                           {2, 20, 16, kRough},
+constexpr std::array<Round, 5> kRounds = {{{kStartSides.size() * kStartPitches.size(), 4, 4, kRough},
+                                           {3, 8, 6, kRough},
+                                           {1, 20, 16, kRough},
                                            {1, 25, 64, kRough},
                                            {1, 8, 128, kFine}}};
+constexpr size_t kReweighedRound = 3;
 
 // The logarithm of what the part does to Ey over Ex, against what it should. Its size is the axial ratio in nepers.
 Complex imbalance(const Scattering& part, double lag) {
@@ -107,7 +108,8 @@ Task<Residuals> residualsOf(Row row, IrisRequest request, double matchWeight) {
   for (size_t i = 0; i < count; ++i) {
     const Scattering part = row.at(wavelengthAt(request, i, count));
     residuals.push_back(imbalance(part, request.lag) / kGoodImbalance);
-    // A symmetric, lossless part's s11/s21 is imaginary. Without the turning phase it is more nearly linear in the sizes.
+    // A symmetric, lossless part's s11/s21 is imaginary. Without the turning phase it is more nearly linear in the
+    // sizes.
     for (const TwoPort& port : {part.x, part.y}) {
       residuals.push_back((port.s11 / port.s21).imag() * matchWeight / kGoodReflection);
     }
@@ -120,7 +122,8 @@ Task<Residuals> residualsOf(Row row, IrisRequest request, double matchWeight) {
 Variables startFrom(const IrisFamily& family, const IrisRequest& request, double sideInWavelengths, double pitch) {
   constexpr int kCorrections = 3;
   const double wavelength = 2 * kLightSpeed / (request.from + request.to);
-  const double side = std::clamp(sideInWavelengths * kLightSpeed / request.to, std::exp(family.least()[0]), std::exp(family.most()[0]));
+  const double side =
+      std::clamp(sideInWavelengths * kLightSpeed / request.to, std::exp(family.least()[0]), std::exp(family.most()[0]));
   const double share = pitch * wavelength / std::sqrt(square(side) - square(wavelength / 2));
   double height = 0.1;
   for (int i = 0; i < kCorrections; ++i) {
@@ -131,9 +134,10 @@ Variables startFrom(const IrisFamily& family, const IrisRequest& request, double
   return family.tapered(side, height, share);
 }
 
+// No more than leaves every residual within 1, so that what was met stays met.
 double matchWeightFor(const Residuals& residuals) {
   double worst = 0;
-  for (const Complex residual : residuals) worst = std::max(worst, std::norm(residual));
+  for (const Complex residual : residuals) worst = std::max(worst, std::abs(residual));
   return std::clamp(1 / worst, 1.0, kMostMatchWeight);
 }
 
@@ -194,8 +198,7 @@ Task<Result<IrisLayout>> layOutIrises(IrisRequest request, std::shared_ptr<doubl
       return residualsOf({family.guide(point), round.resolution}, request, matchWeight);
     };
     entrants.resize(round.entrants);
-    if (round.entrants == 1) {
-      matchWeight = 1;
+    if (&round == &kRounds[kReweighedRound]) {
       const Residuals plain = co_await residuals(entrants[0].point);
       matchWeight = matchWeightFor(plain);
     }

@@ -25,6 +25,13 @@ constexpr int kHalvings = 12;
 // The damping grows fourfold with each, which shortens a step a thousandfold in all.
 constexpr int kRetries = 6;
 
+// Of the gain that the linear model promised, as is usual for trust regions.
+constexpr double kGoodShare = 0.6;
+constexpr double kPoorShare = 0.2;
+
+// Each costs one evaluation, far less than new slopes.
+constexpr int kCorrections = 2;
+
 double norm(const Residuals& residuals, double power) {
   double most = 0;
   for (const Complex residual : residuals) {
@@ -49,6 +56,14 @@ struct LinearModel {
       for (size_t i = 0; i < residuals.size(); ++i) residuals[i] += slopes[v][i] * (point[v] - origin[v]);
     }
     return residuals;
+  }
+
+  // The same slopes, moved to give the true residuals at a point.
+  [[nodiscard]] LinearModel through(const Variables& point, const Residuals& residuals) const {
+    LinearModel moved = *this;
+    const Residuals predicted = at(point);
+    for (size_t i = 0; i < residuals.size(); ++i) moved.atOrigin[i] += residuals[i] - predicted[i];
+    return moved;
   }
 
   [[nodiscard]] double cost(const Variables& point, double damping) const {
@@ -107,7 +122,7 @@ struct LinearModel {
     Variables best = origin;
     Variables trial = origin;
     double bestCost = cost(best, damping);
-    for (int iteration = 0; iteration < kNewtonSteps; ++iteration) {
+    for (int iteration = 0; iteration < kNewtonSteps && bestCost < kInfinity; ++iteration) {
       const Variables step = newtonStep(best, damping);
       double trialCost = kInfinity;
       for (int halving = 0; halving < kHalvings && !(trialCost < bestCost); ++halving) {
@@ -143,13 +158,17 @@ Task<Descent> descend(const LeastPth* problem, Descent descent, int steps) {
     const double before = descent.norm;
     double promised = 0;
     for (int retry = 0; retry < kRetries && descent.norm == before; ++retry) {
-      const Variables trial = model.minimum(descent.damping * before);
+      Variables trial = model.minimum(descent.damping * before);
       promised = before - norm(model.at(trial), problem->power);
       Residuals residuals = co_await problem->residuals(trial);
+      for (int i = 0; i < kCorrections && before - norm(residuals, problem->power) < kGoodShare * promised; ++i) {
+        trial = model.through(trial, residuals).minimum(descent.damping * before);
+        residuals = co_await problem->residuals(trial);
+      }
       const double gain = before - norm(residuals, problem->power);
-      // The usual rule of trust regions: bolder where the model held, more careful where it did not.
-      if (gain > 0.6 * promised) descent.damping /= 3;
-      if (gain < 0.2 * promised) descent.damping *= 4;
+      // Bolder where the model held, more careful where it did not.
+      if (gain > kGoodShare * promised) descent.damping /= 3;
+      if (gain < kPoorShare * promised) descent.damping *= 4;
       if (gain > 0) {
         descent.norm = before - gain;
         descent.point = model.origin = trial;

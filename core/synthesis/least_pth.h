@@ -2,8 +2,9 @@
 // box. A large p gives nearly equal ripple, yet keeps the function smooth.
 //
 // It is Levenberg and Marquardt's method with this norm. The residuals are made linear by forward differences. The norm
-// of those, plus damping·|step|²/2, is convex, and Newton's method on the variables not held by a bound finds its least.
-// The minimum is a local one. A point with an undefined residual is never taken.
+// of those, plus damping·|step|²/2, is convex, and Newton's method on the variables not held by a bound finds its
+// least. Where a step disappoints, Fletcher's second-order correction bends it along the valley. The minimum is a local
+// one. A point with an undefined residual is never taken.
 #pragma once
 
 #include <functional>
