@@ -13,7 +13,7 @@ constexpr double kLeastSine = 1e-7;
 // Beyond this γL, exp(−γL) is lost in rounding.
 constexpr double kOpaque = 37;
 
-constexpr double kFreeSpaceImpedance = 376.730313668;  // Ω
+constexpr double kFreeSpaceImpedance = 376.730313412;  // Ω
 constexpr double kMetre = 1000;                        // mm
 
 }  // namespace
