@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/fields/wall_loss.h"
 #include "core/math/chebyshev.h"
 #include "core/math/roots.h"
 #include "core/sections/table_domains.h"
@@ -75,6 +76,22 @@ HigherMode Ellipse::higherMode() const {
   const double electric = chebyshevValue(kEllipseE01, x);
   const double magnetic = chebyshevValue(kEllipseH21, x);
   return {electric > magnetic ? "E01" : "H21", (a + b) / 2 * std::max(electric, magnetic)};
+}
+
+HigherMode Ellipse::excitedMode() const {
+  const double x = 2 * std::abs(ovalityOf(*this)) / kWidestOvality - 1;
+  const double electric = chebyshevValue(kEllipseE11, x);
+  const double magnetic = chebyshevValue(kEllipseH31, x);
+  return {electric > magnetic ? "E11" : "H31", (a + b) / 2 * std::max(electric, magnetic)};
+}
+
+double Ellipse::wallLossX(double wavelength) const { return Ellipse{b, a}.wallLossY(wavelength); }
+
+double Ellipse::wallLossY(double wavelength) const {
+  const double x = ovalityOf(*this) / kWidestOvality;
+  const fields::WallIntegrals forUnitSize = {chebyshevValue(kEllipseEyAxialLoss, x),
+                                             chebyshevValue(kEllipseEyTransverseLoss, x)};
+  return fields::wallLoss(forUnitSize, cutoffs().a, wavelength) * 2 / (a + b);
 }
 
 }  // namespace phasing

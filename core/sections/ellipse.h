@@ -23,6 +23,11 @@ struct Ellipse {
 
   [[nodiscard]] Cutoffs cutoffs() const;
   [[nodiscard]] HigherMode higherMode() const;
+  [[nodiscard]] HigherMode excitedMode() const;
+
+  // α of the wave with E along x or along y, in nepers a millimetre, for walls with the impedance of free space.
+  [[nodiscard]] double wallLossX(double wavelength) const;
+  [[nodiscard]] double wallLossY(double wavelength) const;
 };
 
 }  // namespace phasing

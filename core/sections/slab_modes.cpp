@@ -65,6 +65,13 @@ struct Region {
     cSlope = -size * s / 2;
     sSlope = -size * size * size * difference / 2;
   }
+
+  // Across the region, by Green's identity. They have that factor squared.
+  [[nodiscard]] double integralOfSSquared() const { return c * sSlope - s * cSlope; }
+  [[nodiscard]] double integralOfCSquared(double wavenumberSquared) const {
+    return c * s + wavenumberSquared * integralOfSSquared();
+  }
+  [[nodiscard]] double factorSquared(double wavenumberSquared) const { return c * c + wavenumberSquared * s * s; }
 };
 
 // Negative below the family's first root and positive above it. The slope, for the even ones, has Ka move with K.
@@ -117,6 +124,54 @@ double Slab::cutoff(SlabFamily family, double ky) const {
     return mismatch(*this, family, permittivity * kSquared - ky * ky, kSquared - ky * ky).value;
   };
   return 2 * kPi / std::sqrt(findRoot(atCutoff, whenEmpty / permittivity, high, 1e-14 * high));
+}
+
+double Slab::secondCutoff(SlabFamily family, double ky) const {
+  // It lies beyond the first odd mode, and short of where it would in the empty guide or with three half-waves in the
+  // slab. Later modes may do so too, so the first change of sign is sought in steps.
+  constexpr int kSteps = 32;
+  const double from = square(2 * kPi / cutoff({family.isLsm, true}, ky));
+  const double to = std::min(square((family.isLsm ? 2 : 3) * kPi / a) + ky * ky,
+                             (9 * largestSquare(*this, family) + ky * ky) / permittivity);
+  const auto atCutoff = [&](double kSquared) {
+    return mismatch(*this, family, permittivity * kSquared - ky * ky, kSquared - ky * ky).value;
+  };
+  const double step = (to - from) / kSteps;
+  double low = from;
+  for (int i = 1; i < kSteps && atCutoff(low + step) > 0; ++i) low += step;
+  return 2 * kPi / std::sqrt(findRoot(atCutoff, low, low + step, 1e-14 * to));
+}
+
+// Ey = f(x), which is C in the slab and a multiple of S in the air. α = (k²·∫εf² + b·f′(wall)²)/(kβb·∫f²).
+double Slab::lseWallLoss(double kSquared, double b) const {
+  const double inSlab = lseSquare(kSquared);
+  const double inAir = inSlab - (permittivity - 1) * kSquared;
+  const Region d(inSlab, thickness / 2);
+  const Region air(inAir, (a - thickness) / 2);
+  // From f and f′ at the face together, since either may vanish.
+  const double multipleSquared = (square(d.c) + square(a * inSlab * d.s)) / (square(air.s) + square(a * air.c));
+  const double overSlab = 2 * d.integralOfCSquared(inSlab);
+  const double overAir = 2 * multipleSquared * air.integralOfSSquared();
+  const double atWall = multipleSquared * air.factorSquared(inAir);
+  return (kSquared * (permittivity * overSlab + overAir) + b * atWall) /
+         (std::sqrt(kSquared * (permittivity * kSquared - inSlab)) * b * (overSlab + overAir));
+}
+
+// Hy = f(x)·sin(ky·y), with f = C in the slab and a multiple of C in the air.
+// α = k·(b·f(wall)² + 2·∫f²·ky²/(β² + ky²))/(βb·∫f²/ε).
+double Slab::lsmWallLoss(double kSquared, double b) const {
+  const double inSlab = lsmSquare(kSquared);
+  const double inAir = inSlab - (permittivity - 1) * kSquared;
+  const Region d(inSlab, thickness / 2);
+  const Region air(inAir, (a - thickness) / 2);
+  const double multipleSquared = square(d.c / air.c);
+  const double overSlab = 2 * d.integralOfCSquared(inSlab);
+  const double overAir = 2 * multipleSquared * air.integralOfCSquared(inAir);
+  const double atWall = multipleSquared * air.factorSquared(inAir);
+  const double kySquared = square(kPi / b);
+  const double inPlane = permittivity * kSquared - inSlab;
+  return std::sqrt(kSquared / (inPlane - kySquared)) * (b * atWall + 2 * (overSlab + overAir) * kySquared / inPlane) /
+         (b * (overSlab / permittivity + overAir));
 }
 
 }  // namespace phasing

@@ -35,6 +35,14 @@ struct Slab {
 
   // The cutoff wavelength of the family's first mode with this ky.
   [[nodiscard]] double cutoff(SlabFamily family, double ky) const;
+
+  // That of an even family's second mode, which has two more half-waves along x.
+  [[nodiscard]] double secondCutoff(SlabFamily family, double ky) const;
+
+  // α of the waves with E along y and along x in a guide of height b, in nepers a millimetre, for walls with the
+  // impedance of free space. It is the power-loss method on the true fields, and NaN below cutoff.
+  [[nodiscard]] double lseWallLoss(double kSquared, double b) const;
+  [[nodiscard]] double lsmWallLoss(double kSquared, double b) const;
 };
 
 }  // namespace phasing

@@ -3,7 +3,8 @@
 
 namespace phasing {
 
-// An ellipse's tables are in x = v/kWidestOvality, with v = (b − a)/(b + a).
+// An ellipse's tables are in x = v/kWidestOvality, with v = (b − a)/(b + a). Those of its excited modes are in
+// 2|x| − 1.
 inline constexpr double kWidestOvality = 0.6;
 
 // A faceted guide's are in 2·√(depth/(kDeepestFacet·radius)) − 1.

@@ -23,6 +23,13 @@ double integral(const Samples& f, const Samples& g, const Samples& weights) {
   return sum;
 }
 
+// Gauss's rule, and a last node of no weight at 1, for the values on the wall.
+QuadratureRule withEnd(size_t points) {
+  QuadratureRule rule = gaussLegendre(points);
+  rule.push_back({1, 0});
+  return rule;
+}
+
 // Stieltjes's procedure: `first` times the polynomials up to `degree`, orthonormal under an even weight.
 std::vector<Sampled> orthonormal(const Sampled& first, const Samples& at, const Samples& weights, int degree) {
   std::vector<Sampled> family;
@@ -52,7 +59,7 @@ struct Across {
   Across(bool vanishesAtWall, int degree) {
     Samples at;
     Sampled first;
-    for (const QuadratureNode& node : gaussLegendre(static_cast<size_t>(degree) + 3)) {
+    for (const QuadratureNode& node : withEnd(static_cast<size_t>(degree) + 3)) {
       const double xi = 2 * node.at - 1;
       at.push_back(xi);
       plain.push_back(node.weight);
@@ -71,7 +78,7 @@ struct Upward {
   double height;
 
   Upward(double cutAt, int degree) : height(cutAt) {
-    for (const QuadratureNode& node : gaussLegendre(2 * static_cast<size_t>(degree) + 24)) {
+    for (const QuadratureNode& node : withEnd(2 * static_cast<size_t>(degree) + 24)) {
       const double theta = (2 * node.at - 1) * std::asin(height);
       const double y = std::sin(theta);
       const double w = std::cos(theta);
@@ -116,28 +123,82 @@ double stiffness(const BasisFunction& u, const BasisFunction& v, const Across& x
   return alongX / (shape.semiAxisX * shape.semiAxisX) + alongY / (shape.semiAxisY * shape.semiAxisY);
 }
 
+struct Eigenproblem {
+  Across across;
+  Upward upward;
+  std::vector<BasisFunction> basis;
+
+  Eigenproblem(const CutDisc& shape, const ModeFamily& family, int degree)
+      : across(family.isElectric, degree), upward(shape.height, degree) {
+    for (int k = family.isOddInX ? 1 : 0; k <= degree; k += 2) {
+      const std::vector<Sampled> inY = upward.functions(k, family.isElectric, degree - k);
+      for (size_t n = family.isOddInY ? 1 : 0; n < inY.size(); n += 2) {
+        const bool isConstant = k == 0 && n == 0 && !family.isElectric;
+        if (!isConstant) basis.push_back({across.functions[static_cast<size_t>(k)], inY[n]});
+      }
+    }
+  }
+
+  [[nodiscard]] Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solve(const CutDisc& shape, int options) const {
+    const auto size = static_cast<Eigen::Index>(basis.size());
+    Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(size, size);
+    for (Eigen::Index row = 0; row < size; ++row) {
+      for (Eigen::Index column = 0; column <= row; ++column) {
+        matrix(row, column) =
+            stiffness(basis[static_cast<size_t>(row)], basis[static_cast<size_t>(column)], across, upward, shape);
+      }
+    }
+    return Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(matrix, options);
+  }
+};
+
+double cutoffWavenumber(const CutDisc& shape, const ModeFamily& family, int degree, Eigen::Index rank) {
+  return std::sqrt(Eigenproblem(shape, family, degree).solve(shape, Eigen::EigenvaluesOnly).eigenvalues()[rank]);
+}
+
 }  // namespace
 
 double lowestCutoffWavenumber(const CutDisc& shape, const ModeFamily& family, int degree) {
-  const Across across(family.isElectric, degree);
-  const Upward upward(shape.height, degree);
-  std::vector<BasisFunction> basis;
-  for (int k = family.isOddInX ? 1 : 0; k <= degree; k += 2) {
-    const std::vector<Sampled> inY = upward.functions(k, family.isElectric, degree - k);
-    for (size_t n = family.isOddInY ? 1 : 0; n < inY.size(); n += 2) {
-      const bool isConstant = k == 0 && n == 0 && !family.isElectric;
-      if (!isConstant) basis.push_back({across.functions[static_cast<size_t>(k)], inY[n]});
+  return cutoffWavenumber(shape, family, degree, 0);
+}
+
+double secondCutoffWavenumber(const CutDisc& shape, const ModeFamily& family, int degree) {
+  return cutoffWavenumber(shape, family, degree, 1);
+}
+
+fields::WallIntegrals wallIntegrals(const CutDisc& shape, const ModeFamily& family, int degree) {
+  const Eigenproblem problem(shape, family, degree);
+  const auto modes = problem.solve(shape, Eigen::ComputeEigenvectors);
+  const Upward& y = problem.upward;
+  const size_t side = problem.across.plain.size() - 1;
+  const size_t top = y.at.size() - 1;
+  const double span = std::asin(shape.height);
+
+  // Over a stretch of wall of this length at the nodes i of ξ and j of θ. `rate` is that of ξ or y along it.
+  double ofValue = 0;
+  double ofSlope = 0;
+  const auto add = [&](size_t i, size_t j, double length, double rate, bool isFlat) {
+    double value = 0;
+    double slope = 0;
+    for (size_t n = 0; n < problem.basis.size(); ++n) {
+      const BasisFunction& f = problem.basis[n];
+      const double coefficient = modes.eigenvectors()(static_cast<Eigen::Index>(n), 0);
+      value += coefficient * f.x.value[i] * f.y.value[j];
+      slope += coefficient * (isFlat ? f.x.slope[i] * f.y.value[j] : f.x.value[i] * f.y.slope[j]);
     }
+    ofValue += length * square(value);
+    ofSlope += length * square(slope * rate);
+  };
+  for (size_t j = 0; j < top; ++j) {
+    const double speed = std::hypot(shape.semiAxisX * y.at[j], shape.semiAxisY * y.width[j]);
+    add(side, j, 4 * span * y.overWidth[j] * speed, y.width[j] / speed, false);
   }
-  const auto size = static_cast<Eigen::Index>(basis.size());
-  Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(size, size);
-  for (Eigen::Index row = 0; row < size; ++row) {
-    for (Eigen::Index column = 0; column <= row; ++column) {
-      matrix(row, column) =
-          stiffness(basis[static_cast<size_t>(row)], basis[static_cast<size_t>(column)], across, upward, shape);
-    }
+  const double halfFlat = shape.semiAxisX * y.width[top];
+  for (size_t i = 0; i < side && shape.height < 1; ++i) {
+    add(i, top, 4 * halfFlat * problem.across.plain[i], 1 / halfFlat, true);
   }
-  return std::sqrt(Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(matrix, Eigen::EigenvaluesOnly).eigenvalues()[0]);
+  const double overSection = 4 * span * shape.semiAxisX * shape.semiAxisY;
+  return {ofValue / overSection, ofSlope / (overSection * modes.eigenvalues()[0])};
 }
 
 }  // namespace phasing

@@ -5,6 +5,8 @@
 // every integral is a product of two in one variable.
 #pragma once
 
+#include "core/fields/wall_loss.h"
+
 namespace phasing {
 
 struct CutDisc {
@@ -22,5 +24,11 @@ struct ModeFamily {
 
 // The least non-zero one in the family, from polynomials up to this degree. It is an upper bound.
 double lowestCutoffWavenumber(const CutDisc& shape, const ModeFamily& family, int degree);
+
+// The next one, likewise.
+double secondCutoffWavenumber(const CutDisc& shape, const ModeFamily& family, int degree);
+
+// Of the lowest mode of a family of H modes.
+fields::WallIntegrals wallIntegrals(const CutDisc& shape, const ModeFamily& family, int degree);
 
 }  // namespace phasing
