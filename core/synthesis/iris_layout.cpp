@@ -21,9 +21,9 @@ constexpr double kDecibelsInNeper = 20 / std::numbers::ln10;
 constexpr double kGoodImbalance = 0.25 / kDecibelsInNeper;
 constexpr double kGoodReflection = 0.01778;
 
-// Once both are met, the reflection counts up to this much more. It is cheap to lower, while the axial ratio is held up
-// by dispersion.
+// Once both are met, the reflection may count up to this much more, while the axial ratio keeps a margin.
 constexpr double kMostMatchWeight = 3;
+constexpr double kMostTraded = 0.95;
 
 // The starts. Sides are in wavelengths at the top of the band, and pitches in guide wavelengths at its middle. A pitch
 // near a quarter cancels reflections in pairs. Shorter ones act as a corrugated wall, whose lag is flatter.
@@ -42,10 +42,10 @@ constexpr fields::Resolution kRough = {4, 12, 2};
 constexpr fields::Resolution kFine = {6, 24, 3};
 constexpr std::array<Round, 5> kRounds = {{{kStartSides.size() * kStartPitches.size(), 4, 4, kRough},
                                            {3, 8, 6, kRough},
-                                           {1, 20, 16, kRough},
-                                           {1, 25, 64, kRough},
+                                           {1, 15, 16, kRough},
+                                           {1, 20, 64, kRough},
                                            {1, 8, 128, kFine}}};
-constexpr size_t kReweighedRound = 3;
+constexpr Round kTradeRound = {1, 15, 64, kRough};  // Before the last.
 
 // The logarithm of what the part does to Ey over Ex, against what it should. Its size is the axial ratio in nepers.
 Complex imbalance(const Scattering& part, double lag) {
@@ -134,11 +134,41 @@ Variables startFrom(const IrisFamily& family, const IrisRequest& request, double
   return family.tapered(side, height, share);
 }
 
-// No more than leaves every residual within 1, so that what was met stays met.
-double matchWeightFor(const Residuals& residuals) {
-  double worst = 0;
-  for (const Complex residual : residuals) worst = std::max(worst, std::abs(residual));
-  return std::clamp(1 / worst, 1.0, kMostMatchWeight);
+// Over the band, each over its good value.
+struct Worst {
+  double imbalance = 0;
+  double reflection = 0;
+
+  explicit Worst(const Residuals& residuals) {
+    for (size_t i = 0; i < residuals.size(); ++i) {
+      double& worst = i % 3 == 0 ? imbalance : reflection;
+      worst = std::max(worst, std::abs(residuals[i]));
+    }
+  }
+};
+
+LeastPth problemFor(const IrisRequest& request, const Round& round, double matchWeight) {
+  const IrisFamily family(request);
+  const auto residuals = [=](const Variables& point) {
+    return residualsOf({family.guide(point), round.resolution}, request, matchWeight);
+  };
+  return {residuals, family.least(), family.most(), round.power};
+}
+
+// Dispersion holds the axial ratio up, so a little of it often buys a far better match. The trade is taken where both
+// figures stay good and their product falls. Gives the weight that the match then has. `best` must outlive the task.
+Task<double> tradeForMatch(IrisRequest request, Descent* best) {
+  const LeastPth even = problemFor(request, kTradeRound, 1);
+  const Worst before(co_await even.residuals(best->point));
+  const double weight = std::min(1 / square(std::max(before.imbalance, before.reflection)), kMostMatchWeight);
+  if (weight <= 1) co_return 1;
+  const LeastPth weighted = problemFor(request, kTradeRound, weight);
+  const Descent traded = co_await descend(&weighted, *best, kTradeRound.steps);
+  const Worst after(co_await even.residuals(traded.point));
+  if (after.imbalance > kMostTraded || after.imbalance * after.reflection >= before.imbalance * before.reflection)
+    co_return 1;
+  *best = traded;
+  co_return weight;
 }
 
 // To a power of ten that is less than a 10000th of the side, which moves the lag by a few hundredths of a degree.
@@ -171,7 +201,7 @@ Task<Result<IrisLayout>> measure(fields::IrisGuide guide, IrisRequest request) {
 
 // The share of the bar that one entrant of a round takes. What is left over is for the last measurement.
 double shareOf(const Round& round) {
-  double total = 0;
+  double total = kTradeRound.steps;
   for (const Round& each : kRounds) total += each.entrants * each.steps;
   return 0.95 * round.steps / total;
 }
@@ -194,15 +224,12 @@ Task<Result<IrisLayout>> layOutIrises(IrisRequest request, std::shared_ptr<doubl
 
   double matchWeight = 1;
   for (const Round& round : kRounds) {
-    const auto residuals = [&](const Variables& point) {
-      return residualsOf({family.guide(point), round.resolution}, request, matchWeight);
-    };
     entrants.resize(round.entrants);
-    if (&round == &kRounds[kReweighedRound]) {
-      const Residuals plain = co_await residuals(entrants[0].point);
-      matchWeight = matchWeightFor(plain);
+    if (&round == &kRounds.back()) {
+      matchWeight = co_await tradeForMatch(request, entrants.data());
+      *progress += shareOf(kTradeRound);
     }
-    const LeastPth problem = {residuals, family.least(), family.most(), round.power};
+    const LeastPth problem = problemFor(request, round, matchWeight);
     for (size_t i = 0; i < entrants.size(); ++i) {
       entrants[i] = co_await descend(&problem, entrants[i], round.steps);
       // The best stay in front.

@@ -2,8 +2,8 @@
 //
 // The side, heights and gaps are optimised on the full-wave solution (least_pth.h), from several starts of which the
 // worse are dropped round by round. The aim is the least of the worst axial ratio and the worst reflection, with
-// 0.25 dB counting as much as a return loss of 35 dB. Where both are met, the match counts for more. The side stays
-// clear of cutoff, and of H12 and E12, the first modes that irises launch. Nothing is random.
+// 0.25 dB counting as much as a return loss of 35 dB. Where both are met, a better match is taken if cheap. The side
+// stays clear of cutoff, and of H12 and E12, the first modes that irises launch. Nothing is random.
 //
 // The result is the best found, and may miss those figures: few irises cannot cover a wide band.
 #pragma once

@@ -19,8 +19,8 @@ constexpr double kDifference = 1e-5;
 constexpr double kLeastGain = 1e-4;
 
 // Enough for the linear problem to be solved far better than it stands for the true one.
-constexpr int kNewtonSteps = 20;
-constexpr int kHalvings = 12;
+constexpr int kNewtonSteps = 40;
+constexpr int kHalvings = 30;
 
 // The damping grows fourfold with each, which shortens a step a thousandfold in all.
 constexpr int kRetries = 6;
