@@ -6,8 +6,7 @@
 //
 // Each side may be larger than the feed, smaller or equal, and the result is continuous as it crosses. Power that
 // leaves in higher modes of a feed is lost. The walls of the section have loss, and the feeds and end faces have none.
-// The lag is continuous in every size while the section carries no higher mode that the steps launch. Once it does,
-// s21 has zeros, across which no lag is continuous.
+// The lag is continuous in every size, except across a zero of s21. A higher mode near its cutoff can make one.
 //
 // A checked lag is right to 0.05°. docs/full-wave-solvers.md has the measured errors.
 #pragma once

@@ -25,7 +25,8 @@ struct IrisRequest {
 };
 
 // The figures are in dB, with perfect walls, from checked solves of this guide across the band. For a lag other than
-// 90°, the axial ratio is that which the same errors of phase and amplitude would give at 90°.
+// 90°, the axial ratio is that which the same errors of phase and amplitude would give at 90°. It is infinite
+// where the lag is out by 90° or more.
 struct IrisLayout {
   fields::IrisGuide guide;
   double worstAxialRatio;
