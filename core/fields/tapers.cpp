@@ -1,0 +1,141 @@
+#include "core/fields/tapers.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <string>
+#include <utility>
+
+#include "core/base/format.h"
+#include "core/fields/taper_wave.h"
+
+namespace phasing::fields {
+namespace {
+
+constexpr size_t kRungs = 4;
+using Ladder = std::array<TaperResolution, kRungs>;
+
+// Most of the error comes from the corners, and falls as the degree to the power 8/3. The first rung is the coarse one.
+constexpr Ladder kLadder = {
+    {{4, 5, 2, 3, 2, 16}, {6, 7, 3, 4, 2.5, 40}, {10, 9, 4, 5, 3, 64}, {14, 13, 5, 5, 2.5, 96}}};
+
+// Where the walls slope less than this the corners hardly matter, and the error is that of the phase along the way.
+// It calls for low degrees across the guide and high ones along it.
+constexpr double kGentleSlope = 0.05;
+constexpr Ladder kGentleLadder = {
+    {{4, 3, 1, 5, 3.5, 16}, {6, 5, 2, 5, 3, 16}, {8, 7, 2, 6, 3, 24}, {10, 9, 3, 6, 2.5, 32}}};
+
+// Each rung has less than half the error of the last, so the finer of two is wrong by less than they differ. This
+// leaves a margin of two on the 0.3° that is promised.
+constexpr double kAgreement = 0.15 * kDegree;
+
+// In wavelengths. A narrower guide is within rounding of cutoff, and a wider one carries more modes than the coarse
+// rung can follow. The work grows as the length of the taper.
+constexpr double kNarrowestSide = 0.500001;
+constexpr double kWidestSide = 2;
+constexpr double kLongestMiddle = 1e4;
+constexpr double kLongestTaper = 30;
+
+// In S/m. Every metal is far above it, and below it the loss is no longer a small perturbation.
+constexpr double kLeastConductivity = 1000;
+
+std::optional<Problem> checkSize(const std::string& field, double value, double least, double most, Phrase reason) {
+  if (value >= least && value <= most) return std::nullopt;
+  return Problem{field, "{0} mm is outside the range of the full-wave model, {1} to {2} mm: {3}."_t(
+                            significant(value, 6), significant(least, 6), significant(most, 6), reason)};
+}
+
+std::optional<Problem> checkSide(const std::string& field, double side, double wavelength) {
+  return checkSize(field, side, kNarrowestSide * wavelength, kWidestSide * wavelength,
+                   "from just above cutoff to two wavelengths"_t);
+}
+
+std::optional<Problem> checkWalls(const Conditions& conditions) {
+  if (conditions.conductivity >= kLeastConductivity) return std::nullopt;
+  return Problem{"walls", "{0} S/m is too poor a conductor for the full-wave model. Use at least {1} S/m."_t(
+                              significant(conditions.conductivity), significant(kLeastConductivity))};
+}
+
+// In radians, or as a share of the wave. Infinite if either is undefined.
+double difference(const Scattering& rough, const Scattering& fine) {
+  double most = 0;
+  for (const double each : {std::abs(rough.lag - fine.lag), std::abs(rough.x.s21 / fine.x.s21 - 1.0),
+                            std::abs(rough.y.s21 / fine.y.s21 - 1.0), std::abs(rough.x.s11 - fine.x.s11),
+                            std::abs(rough.y.s11 - fine.y.s11)}) {
+    most = std::isnan(each) ? kInfinity : std::max(most, each);
+  }
+  return most;
+}
+
+Problem unsettled(double change) {
+  return Problem{"",
+                 "The field solution does not settle: its last two passes differ by {0}°, and the limit is {1}°. "
+                 "The part may resonate here, or pass almost nothing. Change a size or the frequency."_t(
+                     significant(change / kDegree, 2), significant(kAgreement / kDegree, 2))};
+}
+
+// The coarse solution keeps to one ladder, since a change of ladder would be a jump.
+const Ladder& ladderFor(const TaperedGuide& guide, Fidelity fidelity) {
+  const double rise = std::max(std::abs(guide.a - guide.feed), std::abs(guide.b - guide.feed)) / 2;
+  return fidelity == Fidelity::checked && rise <= kGentleSlope * guide.taper ? kGentleLadder : kLadder;
+}
+
+}  // namespace
+
+std::optional<Problem> checkRange(const TaperedGuide& guide, double wavelength) {
+  if (auto problem = checkSide("a", guide.a, wavelength)) return problem;
+  if (auto problem = checkSide("b", guide.b, wavelength)) return problem;
+  if (auto problem = checkSide("feed", guide.feed, wavelength)) return problem;
+  if (auto problem = checkSize("taper", guide.taper, 0, kLongestTaper * wavelength, "up to 30 wavelengths"_t)) {
+    return problem;
+  }
+  return checkSize("length", guide.length, 0, kLongestMiddle * wavelength, "up to 10000 wavelengths"_t);
+}
+
+struct TaperPair::State {
+  TaperedGuide guide;
+  Conditions conditions;
+  Fidelity fidelity;
+  std::array<std::array<std::optional<TaperWave>, 2>, kRungs> waves;  // For E along x and along y.
+};
+
+TaperPair::TaperPair(TaperedGuide guide, Conditions conditions, Fidelity fidelity)
+    : state_(std::make_shared<State>(State{guide, conditions, fidelity})) {}
+
+Solve TaperPair::withLength(double length) const { return solve(state_, length); }
+
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the task outlives the call.
+Solve TaperPair::solve(std::shared_ptr<State> state, double length) {
+  TaperedGuide guide = state->guide;
+  guide.length = length;
+  if (auto problem = checkRange(guide, state->conditions.wavelength)) co_return *problem;
+  if (auto problem = checkWalls(state->conditions)) co_return *problem;
+
+  const Ladder& ladder = ladderFor(guide, state->fidelity);
+  const std::array<TaperWave::Sizes, 2> sizes = {
+      {{guide.feed, guide.b, guide.a, guide.taper}, {guide.feed, guide.a, guide.b, guide.taper}}};
+  Scattering last;
+  double change = kInfinity;
+  for (size_t rung = 0; rung < kRungs; ++rung) {
+    std::array<TaperWave::Response, 2> responses = {};
+    for (size_t axis = 0; axis < 2; ++axis) {
+      std::optional<TaperWave>& wave = state->waves[rung][axis];
+      if (!wave) {
+        TaperWave solved = co_await TaperWave::solve(sizes[axis], state->conditions, ladder[rung]);
+        if (!wave) wave.emplace(std::move(solved));  // Another task may have got there first.
+      }
+      responses[axis] = co_await wave->at(length);
+    }
+    const Scattering now = {responses[0].twoPort, responses[1].twoPort, responses[1].delay - responses[0].delay};
+    if (rung > 0) change = difference(last, now);
+    if (state->fidelity == Fidelity::coarse ? std::isfinite(now.lag) : change <= kAgreement) co_return now;
+    last = now;
+  }
+  co_return unsettled(change);
+}
+
+Solve solveTapers(TaperedGuide guide, Conditions conditions, Fidelity fidelity) {
+  return TaperPair(guide, conditions, fidelity).withLength(guide.length);
+}
+
+}  // namespace phasing::fields
