@@ -11,9 +11,6 @@ namespace {
 // this much. It moves a phase by less than 0.001°, and costs six digits of sixteen.
 constexpr double kLeastLength = 1e-6;
 
-// One for the corner at each end of the taper.
-constexpr double kLeastElements = 2;
-
 // An element shorter than this share of the others is left out, since it too would cost digits.
 constexpr double kLeastElement = 1e-6;
 
@@ -37,7 +34,7 @@ double phaseConstant(double width, double wavelength) {
 // Equal elements, and in their midst one that grows from nothing to their size as the taper gets longer. So the mesh,
 // and with it the error, changes smoothly where their number does.
 std::vector<TaperElement> elementsOf(double taper, double wavenumber, TaperResolution resolution) {
-  const double wanted = std::max(wavenumber * taper / resolution.elementPhase, kLeastElements);
+  const double wanted = std::max(wavenumber * taper / resolution.elementPhase, resolution.leastElements);
   const auto whole = static_cast<size_t>(wanted);
   const double rest = wanted - std::floor(wanted);
   const double growing = rest * rest * (3 - 2 * rest);

@@ -18,9 +18,10 @@ struct TaperResolution {
   size_t innerX;  // The degrees of taper_axis.h. This one is even,
   size_t innerY;  // and this one odd.
   size_t outer;
-  size_t axial;         // The degree along z.
-  double elementPhase;  // k times the usual length of an element.
-  size_t modes;         // Each way, in a uniform guide.
+  size_t axial;              // The degree along z.
+  double elementPhase;       // k times the usual length of an element.
+  size_t modes;              // Each way, in a uniform guide.
+  double leastElements = 2;  // One for the corner at each end.
 };
 
 class TaperWave {

@@ -25,6 +25,11 @@ constexpr double kGentleSlope = 0.05;
 constexpr Ladder kGentleLadder = {
     {{4, 3, 1, 5, 3.5, 16}, {6, 5, 2, 5, 3, 16}, {8, 7, 2, 6, 3, 24}, {10, 9, 3, 6, 2.5, 32}}};
 
+// Where they slope more than this the taper is nearly a step. One low element spans it, and the work goes across it.
+constexpr double kSharpSlope = 8;
+constexpr Ladder kSharpLadder = {
+    {{8, 7, 2, 2, 2, 40, 1}, {10, 11, 3, 2, 2, 64, 1}, {14, 13, 4, 3, 2, 96, 1}, {16, 17, 5, 4, 2, 128, 1}}};
+
 // Each rung has less than half the error of the last, so the finer of two is wrong by less than they differ. This
 // leaves a margin of two on the 0.3° that is promised.
 constexpr double kAgreement = 0.15 * kDegree;
@@ -76,8 +81,10 @@ Problem unsettled(double change) {
 
 // The coarse solution keeps to one ladder, since a change of ladder would be a jump.
 const Ladder& ladderFor(const TaperedGuide& guide, Fidelity fidelity) {
+  if (fidelity == Fidelity::coarse) return kLadder;
   const double rise = std::max(std::abs(guide.a - guide.feed), std::abs(guide.b - guide.feed)) / 2;
-  return fidelity == Fidelity::checked && rise <= kGentleSlope * guide.taper ? kGentleLadder : kLadder;
+  if (rise <= kGentleSlope * guide.taper) return kGentleLadder;
+  return rise >= kSharpSlope * guide.taper ? kSharpLadder : kLadder;
 }
 
 }  // namespace
