@@ -20,6 +20,10 @@ double dot(const double* left, const double* right, size_t size) {
   return sum;
 }
 
+void addMultiple(double* __restrict target, double factor, const double* source, size_t size) {
+  for (size_t i = 0; i < size; ++i) target[i] += factor * source[i];
+}
+
 // The unknowns of one direction on a face, with their transforms across x and y.
 struct Direction {
   size_t start;
@@ -29,19 +33,20 @@ struct Direction {
   const Table& y;
 };
 
-// The block Σ x[i][m]·y[k][n]·dyad[m][n]·x[j][m]·y[l][n], summed over n first.
+// The block Σ x[i][m]·y[k][n]·dyad[m][n]·x[j][m]·y[l][n], summed over m first.
 void fillBlock(const Direction& rows, const Direction& columns, const Table& dyad, SymmetricMatrix& matrix) {
   const size_t count = dyad.columns;
-  std::vector<double> pair(count);
-  std::vector<double> overN(count);
-  for (size_t k = 0; k < rows.acrossY; ++k) {
-    for (size_t l = 0; l < columns.acrossY; ++l) {
-      for (size_t n = 0; n < count; ++n) pair[n] = rows.y[k][n] * columns.y[l][n];
-      for (size_t m = 0; m < count; ++m) overN[m] = dot(dyad[m], pair.data(), count);
-      for (size_t i = 0; i < rows.acrossX; ++i) {
-        for (size_t m = 0; m < count; ++m) pair[m] = rows.x[i][m] * overN[m];
-        double* row = matrix[rows.start + i * rows.acrossY + k] + columns.start + l;
-        for (size_t j = 0; j < columns.acrossX; ++j) row[j * columns.acrossY] = dot(pair.data(), columns.x[j], count);
+  std::vector<double> overM(count);
+  std::vector<double> weighted(count);
+  for (size_t i = 0; i < rows.acrossX; ++i) {
+    // A block on the diagonal needs only its lower triangle.
+    for (size_t j = 0; j < (rows.start == columns.start ? i + 1 : columns.acrossX); ++j) {
+      std::fill(overM.begin(), overM.end(), 0);
+      for (size_t m = 0; m < count; ++m) addMultiple(overM.data(), rows.x[i][m] * columns.x[j][m], dyad[m], count);
+      for (size_t k = 0; k < rows.acrossY; ++k) {
+        for (size_t n = 0; n < count; ++n) weighted[n] = rows.y[k][n] * overM[n];
+        double* row = matrix[rows.start + i * rows.acrossY + k] + columns.start + j * columns.acrossY;
+        for (size_t l = 0; l < columns.acrossY; ++l) row[l] = dot(weighted.data(), columns.y[l], count);
       }
     }
   }

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <string>
 #include <utility>
 
 #include "core/base/format.h"
+#include "core/fields/refinement.h"
 #include "core/fields/taper_wave.h"
 
 namespace phasing::fields {
@@ -26,50 +26,31 @@ constexpr Ladder kGentleLadder = {
     {{4, 3, 1, 5, 3.5, 16}, {6, 5, 2, 5, 3, 16}, {8, 7, 2, 6, 3, 24}, {10, 9, 3, 6, 2.5, 32}}};
 
 // Where they slope more than this the taper is nearly a step. One low element spans it, and the work goes across it.
+// The degrees rise by √2 or more at each rung, since at a knife edge the error falls only as their square.
 constexpr double kSharpSlope = 8;
 constexpr Ladder kSharpLadder = {
-    {{8, 7, 2, 2, 2, 40, 1}, {10, 11, 3, 2, 2, 64, 1}, {14, 13, 4, 3, 2, 96, 1}, {16, 17, 5, 4, 2, 128, 1}}};
+    {{6, 7, 2, 2, 2, 24, 1}, {10, 11, 3, 2, 2, 48, 1}, {14, 15, 4, 3, 2, 80, 1}, {20, 21, 4, 3, 2, 128, 1}}};
 
-// Each rung has less than half the error of the last, so the finer of two is wrong by less than they differ. This
-// leaves a margin of two on the 0.3° that is promised.
+// Each rung has at most about half the error of the last, so the finer of two is wrong by no more than they differ.
+// This leaves a margin of two on the 0.3° that is promised.
 constexpr double kAgreement = 0.15 * kDegree;
 
-// In wavelengths. A narrower guide is within rounding of cutoff, and a wider one carries more modes than the coarse
-// rung can follow. The work grows as the length of the taper.
-constexpr double kNarrowestSide = 0.500001;
-constexpr double kWidestSide = 2;
+// In wavelengths. The work grows as the length of the taper.
 constexpr double kLongestMiddle = 1e4;
 constexpr double kLongestTaper = 30;
 
-// In S/m. Every metal is far above it, and below it the loss is no longer a small perturbation.
-constexpr double kLeastConductivity = 1000;
+// In mm. Far beyond any guide, and they keep every square and quotient finite.
+constexpr double kShortestWave = 1e-6;
+constexpr double kLongestWave = 1e6;
 
-std::optional<Problem> checkSize(const std::string& field, double value, double least, double most, Phrase reason) {
-  if (value >= least && value <= most) return std::nullopt;
-  return Problem{field, "{0} mm is outside the range of the full-wave model, {1} to {2} mm: {3}."_t(
-                            significant(value, 6), significant(least, 6), significant(most, 6), reason)};
-}
+// S21 is a difference of two reflections, so the phase of a weaker wave would be rounding.
+constexpr double kLeastTransmission = 1e-6;
 
-std::optional<Problem> checkSide(const std::string& field, double side, double wavelength) {
-  return checkSize(field, side, kNarrowestSide * wavelength, kWidestSide * wavelength,
-                   "from just above cutoff to two wavelengths"_t);
-}
-
-std::optional<Problem> checkWalls(const Conditions& conditions) {
-  if (conditions.conductivity >= kLeastConductivity) return std::nullopt;
-  return Problem{"walls", "{0} S/m is too poor a conductor for the full-wave model. Use at least {1} S/m."_t(
-                              significant(conditions.conductivity), significant(kLeastConductivity))};
-}
-
-// In radians, or as a share of the wave. Infinite if either is undefined.
+// In radians, or as a share of the wave.
 double difference(const Scattering& rough, const Scattering& fine) {
-  double most = 0;
-  for (const double each : {std::abs(rough.lag - fine.lag), std::abs(rough.x.s21 / fine.x.s21 - 1.0),
-                            std::abs(rough.y.s21 / fine.y.s21 - 1.0), std::abs(rough.x.s11 - fine.x.s11),
-                            std::abs(rough.y.s11 - fine.y.s11)}) {
-    most = std::isnan(each) ? kInfinity : std::max(most, each);
-  }
-  return most;
+  return std::max({std::abs(rough.lag - fine.lag), std::abs(rough.x.s21 / fine.x.s21 - 1.0),
+                   std::abs(rough.y.s21 / fine.y.s21 - 1.0), std::abs(rough.x.s11 - fine.x.s11),
+                   std::abs(rough.y.s11 - fine.y.s11)});
 }
 
 Problem unsettled(double change) {
@@ -90,6 +71,9 @@ const Ladder& ladderFor(const TaperedGuide& guide, Fidelity fidelity) {
 }  // namespace
 
 std::optional<Problem> checkRange(const TaperedGuide& guide, double wavelength) {
+  if (auto problem = checkSize("wavelength", wavelength, kShortestWave, kLongestWave, "a nanometre to a kilometre"_t)) {
+    return problem;
+  }
   if (auto problem = checkSide("a", guide.a, wavelength)) return problem;
   if (auto problem = checkSide("b", guide.b, wavelength)) return problem;
   if (auto problem = checkSide("feed", guide.feed, wavelength)) return problem;
@@ -134,8 +118,12 @@ Solve TaperPair::solve(std::shared_ptr<State> state, double length) {
       responses[axis] = co_await wave->at(length);
     }
     const Scattering now = {responses[0].twoPort, responses[1].twoPort, responses[1].delay - responses[0].delay};
+    if (!(std::abs(now.x.s21) > kLeastTransmission && std::abs(now.y.s21) > kLeastTransmission)) {
+      co_return Problem{
+          "", "Almost none of the wave gets through, so it has no phase. Shorten the part or use better walls."_t};
+    }
     if (rung > 0) change = difference(last, now);
-    if (state->fidelity == Fidelity::coarse ? std::isfinite(now.lag) : change <= kAgreement) co_return now;
+    if (state->fidelity == Fidelity::coarse || change <= kAgreement) co_return now;
     last = now;
   }
   co_return unsettled(change);
