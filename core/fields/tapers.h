@@ -8,7 +8,13 @@
 // ends are square. Power that the feed's higher modes carry off is lost. Wall loss is the surface impedance (1 + j)Rs
 // to first order, on the fundamental mode along the guide: none is counted on the face of a steep taper.
 //
-// ACCURACY
+// A checked lag is right to 0.3°. It was within 0.01° of an independent model for tapers of 0.15 to 3 wavelengths, and
+// within 0.15° for square ends, where the worst is a knife edge. A coarse lag is usually within 0.05°, but up to a few
+// degrees out at a knife edge or in a guide with several modes. Its mesh changes smoothly with every size.
+//
+// Each wave's phase is taken on the turn nearest to that of the same part with no reflections. So the lag is continuous
+// unless the part carries a higher mode that it can launch (H12, E12, H30 or a twin). Such a mode can resonate and
+// stop a wave: there the phase itself jumps, and a checked solve does not settle.
 #pragma once
 
 #include <memory>
