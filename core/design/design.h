@@ -1,6 +1,8 @@
 // A design as understood: checked, and in mm, GHz, degrees and dB.
 #pragma once
 
+#include <array>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,6 +14,15 @@ namespace phasing {
 // In mm·GHz.
 inline constexpr double kLightSpeed = 299.792458;
 
+struct StageSurfaces;
+
+// What has been solved for a stage so far. It saves time and changes no result, so it takes no part in comparisons.
+struct Prepared {
+  std::shared_ptr<const StageSurfaces> surfaces;
+
+  bool operator==(const Prepared& /*other*/) const { return true; }
+};
+
 struct Stage {
   const SectionType* type = nullptr;
   Numbers values{};  // An automatic length is already worked out.
@@ -20,10 +31,38 @@ struct Stage {
   double angleTolerance = 0;
   bool hasAutoLength = false;
 
+  NumberLists lists{};
+  double gap = 0;  // A length of the stage's feed after it.
+  double gapTolerance = 0;
+  double lag = 90;              // The size of the phase that an automatic length aims for.
+  bool hasDefaultFeed = false;  // Then the feed among the values follows from the others.
+
+  // Reading solves nothing. With reflections, loss or a gap it leaves an estimate of an automatic length, and every
+  // calculation begins by finding the true one. A tolerance that was given as a share of it follows.
+  bool isLengthPending = false;
+  bool hasShareOfLength = false;
+
+  Prepared prepared{};
+
   bool operator==(const Stage&) const = default;
 };
 
 enum class Distribution { normal, uniform };
+
+// The paper's, with no reflections, or the solution of the fields.
+enum class WaveModel { matched, fullWave };
+
+// Return losses in dB of what surrounds the part. An infinite one is matched.
+struct Mismatch {
+  double load = kInfinity;       // After it, alike for both polarizations.
+  double source = kInfinity;     // Before it, along the input's E.
+  double crossPort = kInfinity;  // Before it, across the input's E.
+
+  // Of those three echoes, in radians. Only a part has them: a nominal design leaves the echoes out.
+  std::optional<std::array<double, 3>> phases{};
+
+  bool operator==(const Mismatch&) const = default;
+};
 
 // In GHz, with from < to.
 struct Band {
@@ -58,7 +97,37 @@ struct Design {
   std::optional<Band> band;
   Doubts doubts = {};
 
+  WaveModel model = WaveModel::matched;
+  double conductivity = kInfinity;  // Of the walls, in S/m.
+  Mismatch mismatch{};
+  double returnLossLimit = 0;  // The least that passes, in dB. 0 asks for nothing.
+
   bool operator==(const Design&) const = default;
 };
+
+inline bool isFullWave(const Design& design, const Stage& stage) {
+  const Models models = stage.type->models();
+  return models == Models::fullWave || (models == Models::both && design.model == WaveModel::fullWave);
+}
+
+// Whether any stage is.
+bool isFullWave(const Design& design);
+
+// Matched, lossless and with no gap, as in the paper. Its type's retardance then says all.
+inline bool isIdeal(const Design& design, const Stage& stage) {
+  return design.conductivity == kInfinity && stage.gap == 0 && !isFullWave(design, stage);
+}
+
+// Whether every stage is, and no echo comes back from the load.
+bool isIdeal(const Design& design);
+
+// The side of a stage's feed among its values, for a type that has one.
+inline size_t feedIndexOf(const Stage& stage) { return stage.type->parameters().size(); }
+
+// Sets the feed from the stage's other values.
+void useDefaultFeed(Stage& stage);
+
+// The standard deviation of an error, over its limit.
+double sigmaPerLimit(const Design& design);
 
 }  // namespace phasing

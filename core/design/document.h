@@ -13,6 +13,9 @@ namespace phasing {
 
 using Value = std::variant<double, std::string>;
 
+// A list has a path for each member, so one with none stands as this text.
+inline constexpr std::string_view kEmptyList = "[]";
+
 // The text itself, or the shortest text that reads back as the number.
 std::string textOf(const Value& value);
 

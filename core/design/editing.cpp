@@ -33,6 +33,12 @@ std::string inStage(const std::string& path, size_t from, size_t to) {
   return stagePathOf(to) + path.substr(stagePathOf(from).size());
 }
 
+void setMembers(Document& document, const std::string& path, const std::vector<Value>& values) {
+  document.erase(path);
+  if (values.empty()) document.set(path, std::string(kEmptyList));
+  for (size_t i = 0; i < values.size(); ++i) document.set(path + '.' + std::to_string(i), values[i]);
+}
+
 size_t stagesIn(const Document& document) {
   const Fields fields = fieldsOf(document);
   return fields.isCascade ? fields.stages.size() : 0;
@@ -81,6 +87,39 @@ void changeType(Document& document, std::string_view stagePath, const SectionTyp
     if (!parameter.isOptional) document.set(stage + '.' + parameter.name, exampleValue(parameter, wavelength));
     if (parameter.exampleTolerance == 0) continue;
     document.set(tolerances + '.' + parameter.name, scaled(parameter.exampleTolerance, parameter, wavelength, 2));
+  }
+  for (const auto& [parameter, form, example] : type.listParameters()) {
+    std::vector<double> values;
+    for (const double value : example) values.push_back(scaled(value, parameter, wavelength, 5));
+    const std::string path = stage + '.' + parameter.name;
+    form == ListParameter::Form::shared ? document.set(path, values.front()) : setList(document, path, values);
+    document.set(tolerances + '.' + parameter.name, scaled(parameter.exampleTolerance, parameter, wavelength, 2));
+  }
+}
+
+void setList(Document& document, const std::string& path, const std::vector<double>& values) {
+  setMembers(document, path, {values.begin(), values.end()});
+}
+
+void resizeLists(Document& document, std::string_view stagePath, size_t count) {
+  const Fields fields = fieldsOf(document);
+  const StageFields& stage = fields.stages[stageIndexOf(stagePath).value_or(0)];
+  const double given = wavelengthIn(document);
+  for (size_t i = 0; i < stage.lists.size(); ++i) {
+    const ListFields& list = stage.lists[i];
+    if (!list.whole.isGroup) continue;
+    const Value usual = exampleValue(*list.whole.parameter, std::isfinite(given) ? given : kExampleWavelength);
+    const size_t had = list.members.size();
+    const size_t size = stage.type->listParameters()[i].form == ListParameter::Form::between ? count - 1 : count;
+    std::vector<Value> values;
+    for (size_t place = 0; place < size; ++place) {
+      const bool isInFirstHalf = 2 * place < size;
+      const size_t fromEnd = std::min(isInFirstHalf ? place : size - 1 - place, (had - 1) / 2);
+      const Value* kept =
+          had == 0 ? nullptr : document.find(list.members[isInFirstHalf ? fromEnd : had - 1 - fromEnd].path);
+      values.push_back(kept != nullptr ? *kept : usual);
+    }
+    setMembers(document, list.whole.path, values);
   }
 }
 

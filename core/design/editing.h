@@ -1,7 +1,9 @@
 // Changes to a document that touch more than one path. They keep what the user typed wherever it still applies.
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/design/document.h"
 #include "core/sections/section.h"
@@ -20,6 +22,12 @@ void changeType(Document& document, std::string_view stagePath, const SectionTyp
 
 // For a plate: it becomes one of this crystal. With any other name it keeps its crystal's birefringence, as a number.
 void changeCrystal(Document& document, std::string_view stagePath, std::string_view material);
+
+// Replaces the list at this path.
+void setList(Document& document, const std::string& path, const std::vector<double>& values);
+
+// Gives the stage this many irises. They come and go in the middle, which keeps the ends as they are.
+void resizeLists(Document& document, std::string_view stagePath, size_t count);
 
 // The section becomes the one stage of a cascade.
 void makeCascade(Document& document);

@@ -50,7 +50,17 @@ std::span<const Example> examples() {
       example("septum", "A measured septum"_t,
               "Typical bench figures. A fixed imbalance gives the ellipses one preferred axis."_t,
               "section.type=imbalance&section.phase=87&section.amplitude=0.3&tolerances.phase=2"
-              "&tolerances.amplitude=0.2&axialRatioLimit=0.7")};
+              "&tolerances.amplitude=0.2&axialRatioLimit=0.7"),
+      example(
+          "ku-irises", "Six irises, Ku band"_t,
+          "The usual polarizer of a ground station. Every iris has errors of its own, and the fields are solved in full."_t,
+          "section.type=iris&section.a=21.82&section.b=21.82&section.thickness=1.5"
+          "&section.heights.0=1.484&section.heights.1=2.615&section.heights.2=2.874&section.heights.3=2.874"
+          "&section.heights.4=2.615&section.heights.5=1.484&section.gaps.0=5.879&section.gaps.1=5.049"
+          "&section.gaps.2=4.478&section.gaps.3=5.049&section.gaps.4=5.879"
+          "&frequency=11.7&band.from=10.7&band.to=12.75"
+          "&tolerances.a=0.03&tolerances.b=0.03&tolerances.thickness=0.03&tolerances.heights=0.03"
+          "&tolerances.gaps=0.05&tolerances.inputAngle=0.5&axialRatioLimit=0.4")};
   return kExamples;
 }
 

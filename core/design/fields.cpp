@@ -1,6 +1,7 @@
 #include "core/design/fields.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/design/design.h"
 #include "core/design/materials.h"
@@ -9,7 +10,7 @@
 namespace phasing {
 namespace {
 
-constexpr std::string_view kStagesPrefix = "section.stages.";
+constexpr std::string_view kStages = "section.stages";
 
 constexpr Parameter kWavelength = {.name = "wavelength",
                                    .label = "Wavelength"_t,
@@ -60,6 +61,46 @@ constexpr Parameter bandEnd(const char* name, Phrase label) {
 constexpr Parameter kBandFrom = bandEnd("from", "Band from"_t);
 constexpr Parameter kBandTo = bandEnd("to", "Band to"_t);
 
+constexpr Parameter kGap = {.name = "gap",
+                            .label = "Gap after"_t,
+                            .help = "A length of this stage's feed guide, between it and the next."_t,
+                            .leastIsAllowed = true,
+                            .isOptional = true};
+
+constexpr Parameter kLag = {
+    .name = "lag",
+    .label = "Lag to aim for"_t,
+    .help = "The size of the phase that an automatic length, or a design of irises, aims for."_t,
+    .kind = Kind::angle,
+    .isOptional = true,
+    .example = 90};
+
+// Below the least, a wall is too poor a conductor to have a surface impedance.
+constexpr Parameter kWalls = {.name = "walls",
+                              .label = "Conductivity"_t,
+                              .help = "Of the walls: a number in S/m, or a metal's name. Empty means perfect."_t,
+                              .kind = Kind::number,
+                              .least = 1000,
+                              .leastIsAllowed = true,
+                              .isOptional = true,
+                              .example = 5.8e7};
+
+constexpr Parameter returnLoss(const char* name, Phrase label, Phrase help) {
+  return {name, label, help, Kind::decibel, 0, true, 200, true, 20};
+}
+
+constexpr std::array kMismatches = {
+    returnLoss("load", "Load's return loss"_t,
+               "Of the horn after the part, alike for both polarizations. Empty means matched."_t),
+    returnLoss("source", "Source's return loss"_t, "Before the part, along the input's E. Empty means matched."_t),
+    returnLoss(
+        "crossPort", "Cross port's return loss"_t,
+        "Before the part, across the input's E: 0 for a plain probe, large for an orthomode transducer. Empty means matched."_t)};
+
+constexpr Parameter kReturnLossLimit =
+    returnLoss("returnLossLimit", "Return loss limit"_t,
+               "A part passes only if its return loss is at least this for both polarizations."_t);
+
 Field fieldFor(const Parameter& parameter, const std::string& prefix = "", const std::string& tolerancePath = "") {
   return {prefix + parameter.name, tolerancePath, &parameter, parameter.kind, parameter.label};
 }
@@ -81,34 +122,53 @@ const SectionType* typeAt(const Document& document, const std::string& stagePath
   return found;
 }
 
+Field stageField(const Parameter& parameter, const std::string& stagePath) {
+  Field field = fieldFor(parameter, stagePath + '.', tolerancesPathOf(stagePath) + '.' + parameter.name);
+  if (const std::optional<size_t> index = stageIndexOf(stagePath)) {
+    field.name = "{0}, stage {1}"_t(parameter.label, std::to_string(*index + 1));
+  }
+  return field;
+}
+
+std::vector<ListFields> listsAt(const Document& document, const StageFields& stage) {
+  using Form = ListParameter::Form;
+  size_t count = 1;
+  for (const ListParameter& list : stage.type->listParameters()) {
+    const size_t size = listSizeAt(document, stage.path + '.' + list.parameter.name);
+    if (list.form == Form::each) count = std::clamp<size_t>(size, 1, kMostElements);
+  }
+  std::vector<ListFields> lists;
+  for (const ListParameter& list : stage.type->listParameters()) {
+    ListFields fields{stageField(list.parameter, stage.path), {}};
+    fields.whole.isGroup = list.form != Form::shared;
+    for (size_t i = 0; fields.whole.isGroup && i + (list.form == Form::between ? 1 : 0) < count; ++i) {
+      fields.members.push_back({fields.whole.path + '.' + std::to_string(i), "", &list.parameter, list.parameter.kind,
+                                "{0} ({1})"_symbols(fields.whole.name, std::to_string(i + 1))});
+    }
+    lists.push_back(std::move(fields));
+  }
+  return lists;
+}
+
 StageFields stageAt(const Document& document, const std::string& path) {
   StageFields stage{path, typeAt(document, path), {}};
   if (stage.type == nullptr) return stage;
-  const std::optional<size_t> index = stageIndexOf(path);
-  const auto add = [&](const Parameter& parameter) {
-    stage.fields.push_back(fieldFor(parameter, path + '.', tolerancesPathOf(path) + '.' + parameter.name));
-    if (index) stage.fields.back().name = "{0}, stage {1}"_t(parameter.label, std::to_string(*index + 1));
-  };
-  for (const Parameter& parameter : stage.type->parameters()) add(parameter);
-  if (index) add(kStageAngle);
+  for (const Parameter& parameter : stage.type->parameters()) stage.fields.push_back(stageField(parameter, path));
+  if (stageIndexOf(path)) stage.fields.push_back(stageField(kStageAngle, path));
+  if (const Parameter* feed = stage.type->feedParameter()) stage.feed = stageField(*feed, path);
+  stage.lists = listsAt(document, stage);
+  stage.gap = stageField(kGap, path);
+  if (stage.type->indexOf("length") || !stage.lists.empty()) {
+    stage.lag = stageField(kLag, path);
+    stage.lag->tolerancePath.clear();
+  }
   return stage;
 }
 
-size_t stageCount(const Document& document) {
-  size_t count = 0;
-  for (const Document::Entry& entry : document.entries()) {
-    if (const std::optional<size_t> index = stageIndexOf(entry.path)) count = std::max(count, *index + 1);
-  }
-  return std::min(count, kMostStages);
-}
-
-}  // namespace
-
-std::string stagePathOf(size_t index) { return std::string(kStagesPrefix) + std::to_string(index); }
-
-std::optional<size_t> stageIndexOf(std::string_view path) {
-  if (!path.starts_with(kStagesPrefix)) return std::nullopt;
-  path.remove_prefix(kStagesPrefix.size());
+// The number that comes right after this path and a dot.
+std::optional<size_t> indexUnder(std::string_view path, std::string_view list) {
+  if (path.size() <= list.size() || !isAtOrUnder(path, list)) return std::nullopt;
+  path.remove_prefix(list.size() + 1);
   const std::string_view digits = path.substr(0, path.find('.'));
   if (digits.empty() || digits.size() > 9 || (digits.size() > 1 && digits[0] == '0')) return std::nullopt;
   size_t index = 0;
@@ -118,6 +178,20 @@ std::optional<size_t> stageIndexOf(std::string_view path) {
   }
   return index;
 }
+
+}  // namespace
+
+size_t listSizeAt(const Document& document, std::string_view path) {
+  size_t size = 0;
+  for (const Document::Entry& entry : document.entries()) {
+    if (const std::optional<size_t> index = indexUnder(entry.path, path)) size = std::max(size, *index + 1);
+  }
+  return size;
+}
+
+std::string stagePathOf(size_t index) { return std::string(kStages) + '.' + std::to_string(index); }
+
+std::optional<size_t> stageIndexOf(std::string_view path) { return indexUnder(path, kStages); }
 
 std::string tolerancesPathOf(std::string_view stagePath) {
   return stagePath == "section" ? "tolerances" : std::string(stagePath) + ".tolerances";
@@ -134,10 +208,29 @@ std::vector<Field> Fields::all() const {
   return fields;
 }
 
+std::vector<Field> Fields::withExtras() const {
+  std::vector<Field> fields;
+  for (const StageFields& stage : stages) {
+    for (const Field& field : stage.fields) fields.push_back(field);
+    for (const ListFields& list : stage.lists) {
+      fields.push_back(list.whole);
+      for (const Field& member : list.members) fields.push_back(member);
+    }
+    for (const std::optional<Field>* field : {&stage.feed, &stage.gap, &stage.lag}) {
+      if (*field) fields.push_back(**field);
+    }
+  }
+  for (const Field* field : {&source, &inputAngle, &coverage, &axialRatioLimit, &bandFrom, &bandTo}) {
+    fields.push_back(*field);
+  }
+  for (const Field& field : surroundings) fields.push_back(field);
+  return fields;
+}
+
 Fields fieldsOf(const Document& document) {
   Fields fields;
   fields.isCascade = plainSpelling(document.text("section.type")) == "cascade";
-  const size_t count = fields.isCascade ? stageCount(document) : 1;
+  const size_t count = fields.isCascade ? std::min(listSizeAt(document, kStages), kMostStages) : 1;
   for (size_t index = 0; index < count; ++index) {
     fields.stages.push_back(stageAt(document, fields.isCascade ? stagePathOf(index) : "section"));
   }
@@ -152,6 +245,9 @@ Fields fieldsOf(const Document& document) {
   fields.axialRatioLimit = fieldFor(kAxialRatioLimit);
   fields.bandFrom = fieldFor(kBandFrom, "band.");
   fields.bandTo = fieldFor(kBandTo, "band.");
+  fields.surroundings.push_back(fieldFor(kWalls));
+  for (const Parameter& mismatch : kMismatches) fields.surroundings.push_back(fieldFor(mismatch, "mismatch."));
+  fields.surroundings.push_back(fieldFor(kReturnLossLimit));
   return fields;
 }
 

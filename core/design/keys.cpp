@@ -14,7 +14,7 @@
 namespace phasing {
 namespace {
 
-// The largest cascade has fewer than 260.
+// Enough for sixteen stages of any other type, or seven with the most irises.
 constexpr size_t kMostEntries = 500;
 constexpr size_t kMostKeyProblems = 10;
 
@@ -25,14 +25,14 @@ Problem wrongStageCount() {
 }
 
 Paths knownPaths(const Fields& fields) {
-  Paths paths = {"format", "section.type", "distribution", "wavelength", "frequency"};
+  Paths paths = {"format", "section.type", "distribution", "model", "wavelength", "frequency"};
   for (const StageFields& stage : fields.stages) {
     paths.push_back(stage.path + ".type");
     const std::string_view type = stage.type != nullptr ? stage.type->name() : "";
     if (type == "plate" || type == "vane") paths.push_back(stage.path + ".material");
   }
-  for (const Field& field : fields.all()) {
-    paths.push_back(field.path);
+  for (const Field& field : fields.withExtras()) {
+    if (!field.isGroup) paths.push_back(field.path);
     if (!field.tolerancePath.empty()) paths.push_back(field.tolerancePath);
   }
   return paths;
@@ -44,6 +44,15 @@ bool awaitsType(std::string_view path, const Fields& fields) {
   return std::any_of(fields.stages.begin(), fields.stages.end(), [path](const StageFields& stage) {
     if (stage.type != nullptr || path == stage.path || path == tolerancesPathOf(stage.path)) return false;
     return isAtOrUnder(path, stage.path) || isAtOrUnder(path, tolerancesPathOf(stage.path));
+  });
+}
+
+// The reader judges what a list holds.
+bool isInList(std::string_view path, const Fields& fields) {
+  return std::any_of(fields.stages.begin(), fields.stages.end(), [path](const StageFields& stage) {
+    return std::any_of(stage.lists.begin(), stage.lists.end(), [path](const ListFields& list) {
+      return list.whole.isGroup && isAtOrUnder(path, list.whole.path);
+    });
   });
 }
 
@@ -88,7 +97,7 @@ Problem misplaced(const Document::Entry& entry, const Paths& known) {
 
 Problem unknownType(const Document& document, const StageFields& stage) {
   std::string names;
-  for (const SectionType* type : sectionTypes()) {
+  for (const SectionType* type : allSectionTypes()) {
     if (std::string_view(type->id()) == type->name()) names += (names.empty() ? "" : ", ") + std::string(type->name());
   }
   if (stage.path == "section") names += ", cascade";
@@ -124,7 +133,9 @@ std::vector<Problem> checkKeys(const Document& document, const Fields& fields) {
   std::vector<Problem> problems;
   const Paths known = knownPaths(fields);
   for (const Document::Entry& entry : document.entries()) {
-    if (std::find(known.begin(), known.end(), entry.path) != known.end() || awaitsType(entry.path, fields)) continue;
+    if (std::find(known.begin(), known.end(), entry.path) != known.end() || awaitsType(entry.path, fields) ||
+        isInList(entry.path, fields))
+      continue;
     const std::string usual = usualPathOf(document, entry.path);
     if (usual == entry.path) {
       problems.push_back(misplaced(entry, known));

@@ -120,6 +120,11 @@ void fillFromExamples(Document& design) {
       if (field.parameter->isOptional || design.find(field.path) != nullptr) continue;
       design.set(field.path, exampleValue(*field.parameter, wavelength));
     }
+    for (const ListFields& list : stage.lists) {
+      for (const Field& field : list.whole.isGroup ? list.members : std::vector{list.whole}) {
+        if (design.find(field.path) == nullptr) design.set(field.path, exampleValue(*field.parameter, wavelength));
+      }
+    }
   }
   if (fields.needsWavelength && design.find(fields.source.path) == nullptr) {
     design.set(fields.source.path, roundToDigits(wavelength, 4));
@@ -145,7 +150,7 @@ std::string writeLink(const Document& design, const Document& view) {
   const auto rank = [](const std::string& path) {
     if (path == "section.type") return 0;
     if (isAtOrUnder(path, "section") && !stageIndexOf(path)) return 1;
-    return path == "wavelength" || path == "frequency" ? 2 : 3;
+    return path == "wavelength" || path == "frequency" || path == "model" ? 2 : 3;
   };
   for (int turn = 0; turn <= 3; ++turn) {
     for (const Document::Entry& entry : design.entries()) {

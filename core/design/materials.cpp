@@ -24,22 +24,17 @@ constexpr std::array kDielectrics = {
     Dielectric{"RO4003C", "ro4003|rogers4003|rogers4003c|rogersro4003c", 3.55, 0.0027},
     Dielectric{"RT/duroid 5880", "duroid5880|rt5880|rogers5880|rogersrtduroid5880", 2.2, 0.0009}};
 
-struct Metal {
-  const char* name;
-  const char* otherNames;
-  double conductivity;
-};
-
 // Sources give brass as 1.5e7 or 2.56e7: this is the lossier.
 constexpr std::array kMetals = {
-    Metal{"copper", "cu|медь|мідь", 5.8e7},
-    Metal{"aluminium 6061-T6",
+    Metal{"copper", "Copper"_t, "cu|медь|мідь", 5.8e7},
+    Metal{"aluminium 6061-T6", "Aluminium 6061-T6"_t,
           "aluminium|aluminum|al|aluminium6061|aluminum6061|aluminum6061t6|al6061|6061|6061t6|алюминий|алюміній",
           2.5e7},
-    Metal{"brass", "латунь", 1.5e7},
-    Metal{"silver", "ag|серебро|срібло", 6.2e7},
-    Metal{"gold", "au|золото", 4.1e7},
-    Metal{"stainless steel 304", "stainless|stainlesssteel|ss304|нержавейка|нержавеющаясталь|нержавіючасталь", 1.39e6}};
+    Metal{"brass", "Brass"_t, "латунь", 1.5e7},
+    Metal{"silver", "Silver"_t, "ag|серебро|срібло", 6.2e7},
+    Metal{"gold", "Gold"_t, "au|золото", 4.1e7},
+    Metal{"stainless steel 304", "Stainless steel 304"_t,
+          "stainless|stainlesssteel|ss304|нержавейка|нержавеющаясталь|нержавіючасталь", 1.39e6}};
 
 struct CrystalName {
   const char* name;
@@ -70,6 +65,8 @@ std::string namesOf(const std::array<Material, Count>& materials) {
 }  // namespace
 
 const Dielectric* dielectricNamed(std::string_view name) { return named(kDielectrics, name); }
+
+std::span<const Metal> metals() { return kMetals; }
 
 std::optional<double> conductivityOf(std::string_view metal) {
   const Metal* found = named(kMetals, metal);

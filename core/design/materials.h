@@ -21,13 +21,20 @@ struct Dielectric {
 // Null for an unknown name.
 const Dielectric* dielectricNamed(std::string_view name);
 
-// In S/m, near 20 °C.
+struct Metal {
+  const char* name;
+  Phrase label;
+  const char* otherNames;
+  double conductivity;  // In S/m, near 20 °C.
+};
+
+std::span<const Metal> metals();
 std::optional<double> conductivityOf(std::string_view metal);
 
 // One of crystalPlates(), or null.
 const SectionType* crystalPlateNamed(std::string_view name);
 
-// Lists for a message.
+// NumberLists for a message.
 std::string dielectricNames();
 std::string metalNames();
 std::string crystalNames();

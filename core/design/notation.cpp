@@ -17,7 +17,7 @@ namespace {
 bool isText(const Value& value) { return std::holds_alternative<std::string>(value); }
 std::string plainOf(const Value& value) { return isText(value) ? plainSpelling(textOf(value)) : ""; }
 bool isNamed(const Parameter& parameter, std::string_view name) { return parameter.name == name; }
-bool isPhase(const Parameter& parameter) { return isNamed(parameter, "phase"); }
+bool isPhase(const Parameter& parameter) { return isNamed(parameter, "phase") || isNamed(parameter, "lag"); }
 
 // NaN where the text is no such quantity.
 double amountIn(const std::string& text, Kind kind) {
@@ -121,6 +121,16 @@ Result<double> readPermittivity(const Value& value, const InputHints& advice) {
                      inQuotes(textOf(value)), dielectricNames())};
 }
 
+Result<double> readConductivity(const Value& value) {
+  if (const std::optional<double> metal = conductivityOf(textOf(value))) return *metal;
+  std::string text = plainOf(value);
+  const double scale = takePhrase(text, "ms/m|мсм/м") ? 1e6 : 1;
+  takePhrase(text, "s/m|см/м");
+  if (const double number = amountIn(text, Kind::number); std::isfinite(number)) return scale * number;
+  return Problem{"", "{0} is neither a conductivity nor a known metal. Write a number in S/m, or one of: {1}."_t(
+                         inQuotes(textOf(value)), metalNames())};
+}
+
 // Either may be given as the other.
 Result<double> readSource(const Value& value, Kind kind, const InputHints& advice) {
   if (kind == Kind::length) return readQuantity(value, Kind::cutoff, advice);
@@ -154,6 +164,7 @@ Result<double> readInNotation(const Parameter& parameter, const Value& value) {
   if (isNamed(parameter, "axialRatioLimit")) return readAxialRatio(value);
   if (isNamed(parameter, "coverage")) return readCoverage(value, advice);
   if (isNamed(parameter, "permittivity")) return readPermittivity(value, advice);
+  if (isNamed(parameter, "walls")) return readConductivity(value);
   if (isNamed(parameter, "wavelength") || parameter.kind == Kind::frequency) {
     return readSource(value, parameter.kind, advice);
   }
@@ -175,7 +186,7 @@ std::string examplesOf(const Parameter& parameter) {
   if (isNamed(parameter, "birefringence")) return "0.009, quartz";
   if (parameter.kind == Kind::frequency) return "10.368 GHz, 1296 MHz";
   if (parameter.kind == Kind::angle) return "45°, 0.5 rad";
-  if (parameter.kind == Kind::decibel) return "0.3 dB";
+  if (parameter.kind == Kind::decibel) return parameter.example > 0 ? exact(parameter.example) + " dB" : "0.3 dB";
   const std::string own =
       spaced(exact(parameter.example != 0 ? parameter.example : 10), unitOf(parameter.kind)).render();
   if (parameter.kind == Kind::cutoff) return own + ", " + significant(kLightSpeed / parameter.example, 3) + " GHz";
@@ -255,6 +266,13 @@ std::optional<Distribution> distributionNamed(std::string_view name) {
   if (isOneOf(text, "uniform|rectangular|flat|равномерн*|рівномірн*|прямоугольн*|прямокутн*")) {
     return Distribution::uniform;
   }
+  return std::nullopt;
+}
+
+std::optional<WaveModel> modelNamed(std::string_view name) {
+  const std::string text = squeezed(plainSpelling(name));
+  if (isOneOf(text, "matched|согласованная|узгоджена")) return WaveModel::matched;
+  if (isOneOf(text, "fullwave|строгая|строга")) return WaveModel::fullWave;
   return std::nullopt;
 }
 

@@ -40,6 +40,7 @@ Result<double> readYield(const Value& value);
 Result<double> readCount(const Value& value);
 
 std::optional<Distribution> distributionNamed(std::string_view name);
+std::optional<WaveModel> modelNamed(std::string_view name);
 std::optional<Hand> handNamed(std::string_view name);
 
 }  // namespace phasing

@@ -37,6 +37,10 @@ class Elliptical final : public HollowGuide {
     return ellipseOf(numbers).higherMode();
   }
 
+  [[nodiscard]] std::optional<HigherMode> excitedMode(const Numbers& numbers) const override {
+    return ellipseOf(numbers).excitedMode();
+  }
+
   [[nodiscard]] Outline outline(const Numbers& numbers) const override {
     const auto [a, b] = ellipseOf(numbers);
     return measuredBothWays(oval(a, b, b), a, b);
@@ -52,6 +56,12 @@ class Elliptical final : public HollowGuide {
   [[nodiscard]] Cutoffs cutoffsAt(const Numbers& numbers, double share) const override {
     const Ellipse ellipse = ellipseOf(numbers);
     return (share < 1 ? ellipse.taperedFrom(ellipse.roundDiameter(), share) : ellipse).cutoffs();
+  }
+
+  [[nodiscard]] WallLoss wallLossAt(const Numbers& numbers, double wavelength, double share) const override {
+    const Ellipse uniform = ellipseOf(numbers);
+    const Ellipse ellipse = uniform.taperedFrom(uniform.roundDiameter(), share);
+    return {ellipse.wallLossX(wavelength), ellipse.wallLossY(wavelength)};
   }
 
   [[nodiscard]] Variation deformation(const Numbers& numbers) const override {

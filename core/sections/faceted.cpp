@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/fields/wall_loss.h"
 #include "core/math/chebyshev.h"
 #include "core/sections/hollow_guide.h"
 #include "core/sections/shapes.h"
@@ -40,6 +41,9 @@ class Facets {
     return diameter_ * (whenRound + depthOverRadius_ * chebyshevValue(table, inTable_));
   }
 
+  // Of a table for a diameter of 1.
+  [[nodiscard]] double valueIn(std::span<const double> table) const { return chebyshevValue(table, inTable_); }
+
  private:
   double diameter_;
   double depthOverRadius_;
@@ -64,6 +68,10 @@ class Faceted final : public HollowGuide {
     return HigherMode{"E01", Facets(numbers[kDiameter], numbers[kDepth]).cutoff(kFacetedE01WhenRound, kFacetedE01)};
   }
 
+  [[nodiscard]] std::optional<HigherMode> excitedMode(const Numbers& numbers) const override {
+    return HigherMode{"E11", numbers[kDiameter] * Facets(numbers[kDiameter], numbers[kDepth]).valueIn(kFacetedE11)};
+  }
+
   [[nodiscard]] Outline outline(const Numbers& numbers) const override {
     const double diameter = numbers[kDiameter];
     const double radius = diameter / 2;
@@ -83,6 +91,17 @@ class Faceted final : public HollowGuide {
   [[nodiscard]] Cutoffs cutoffsAt(const Numbers& numbers, double share) const override {
     const Facets facets(numbers[kDiameter], share * numbers[kDepth]);
     return {facets.cutoff(kFacetedEyWhenRound, kFacetedEy), facets.cutoff(kFacetedEyWhenRound, kFacetedEx)};
+  }
+
+  [[nodiscard]] WallLoss wallLossAt(const Numbers& numbers, double wavelength, double share) const override {
+    const Facets facets(numbers[kDiameter], share * numbers[kDepth]);
+    const Cutoffs cutoffs = cutoffsAt(numbers, share);
+    const auto lossOf = [&](std::span<const double> axial, std::span<const double> transverse, double cutoff) {
+      return fields::wallLoss({facets.valueIn(axial), facets.valueIn(transverse)}, cutoff, wavelength) /
+             numbers[kDiameter];
+    };
+    return {lossOf(kFacetedExAxialLoss, kFacetedExTransverseLoss, cutoffs.b),
+            lossOf(kFacetedEyAxialLoss, kFacetedEyTransverseLoss, cutoffs.a)};
   }
 
   [[nodiscard]] Variation deformation(const Numbers& numbers) const override {

@@ -27,8 +27,9 @@ constexpr Parameter roundDiameter(double example) {
                        example);
 }
 
-inline constexpr Parameter kGuideLength =
-    sizeParameter("length", "Length"_t, "The uniform part. “auto” is the shortest length that gives 90°."_t, 27, 0.5);
+inline constexpr Parameter kGuideLength = sizeParameter(
+    "length", "Length"_t,
+    "The uniform part. “auto” is the shortest length that gives the lag: 90°, unless you set another."_t, 27, 0.5);
 
 inline constexpr Parameter kGuideTaper = {
     .name = "taper",
@@ -45,6 +46,8 @@ class Guide : public SectionType {
   using SectionType::SectionType;
 
   [[nodiscard]] Retardance retardance(const Numbers& numbers, double wavelength) const final;
+  [[nodiscard]] Propagation matched(const Numbers& numbers, fields::Conditions conditions) const override;
+  [[nodiscard]] Propagation alongFeed(const Numbers& numbers, fields::Conditions conditions) const override;
 
  protected:
   // γy − γx in radians a millimetre, or NaN below cutoff. `share` runs along a taper, from 0 in the undeformed guide
@@ -59,6 +62,20 @@ class Guide : public SectionType {
   // The value of one number, between its own and `limit`, at which `margin` is zero.
   static double valueWhereZero(Numbers numbers, size_t index, double limit,
                                const std::function<double(const Numbers&)>& margin);
+
+  // β of the wave with E along x, in radians a millimetre. `share` is as for phaseRate.
+  [[nodiscard]] virtual double phaseConstantX(const Numbers& numbers, double wavelength, double share) const;
+
+  // α of each polarization in nepers a millimetre, for walls whose surface resistance is the impedance of free space.
+  // It is in proportion to that resistance.
+  struct WallLoss {
+    double x = 0;
+    double y = 0;
+  };
+  [[nodiscard]] virtual WallLoss wallLossAt(const Numbers& numbers, double wavelength, double share) const;
+
+ private:
+  [[nodiscard]] Propagation propagationAt(const Numbers& numbers, fields::Conditions conditions, double share) const;
 };
 
 }  // namespace phasing

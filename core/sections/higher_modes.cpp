@@ -1,17 +1,28 @@
 #include "core/sections/higher_modes.h"
 
+#include <algorithm>
+
 namespace phasing {
 
-std::optional<PlacedMode> firstHigherMode(const SectionType& type, const Numbers& numbers) {
+HigherMode firstOf(std::initializer_list<HigherMode> modes) {
+  return std::max(modes,
+                  [](const HigherMode& first, const HigherMode& second) { return first.cutoff < second.cutoff; });
+}
+
+std::optional<PlacedMode> firstHigherMode(const SectionType& type, const Numbers& numbers, Modes modes) {
   // A cutoff changes so slowly along a taper that these few places find its peak to about 0.1%.
   constexpr size_t kPlaces = 8;
-  const std::optional<HigherMode> uniform = type.higherMode(numbers);
+  const auto firstIn = [&](const Numbers& section) {
+    return modes == Modes::all ? type.higherMode(section) : type.excitedMode(section);
+  };
+  const std::optional<HigherMode> uniform = firstIn(numbers);
   if (!uniform) return std::nullopt;
   PlacedMode first{*uniform, uniform->cutoff};
   const std::optional<size_t> taper = type.indexOf("taper");
-  for (size_t place = 0; taper && numbers[*taper] > 0 && place < kPlaces; ++place) {
-    const std::optional<HigherMode> mode =
-        type.higherMode(type.alongTaper(numbers, evenlySpaced(0, 1, place, kPlaces + 1)));
+  const bool hasFeed = type.feedParameter() != nullptr && numbers[type.parameters().size()] > 0;
+  const size_t places = taper && numbers[*taper] > 0 ? kPlaces : hasFeed ? 1 : 0;
+  for (size_t place = 0; place < places; ++place) {
+    const std::optional<HigherMode> mode = firstIn(type.alongTaper(numbers, evenlySpaced(0, 1, place, kPlaces + 1)));
     if (mode && mode->cutoff > first.mode.cutoff) first.mode = *mode;
   }
   return first;

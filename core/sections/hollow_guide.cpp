@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/sections/rectangle_modes.h"
 #include "core/sections/units.h"
 
 namespace phasing {
@@ -16,6 +17,10 @@ double HollowGuide::phaseRate(const Numbers& numbers, double wavelength, double 
   const double roots =
       b * std::sqrt((a - wavelength) * (a + wavelength)) + a * std::sqrt((b - wavelength) * (b + wavelength));
   return 2 * kPi * wavelength * (a - b) * (a + b) / (a * b * roots);
+}
+
+double HollowGuide::phaseConstantX(const Numbers& numbers, double wavelength, double share) const {
+  return phaseConstant(cutoffsAt(numbers, share).b, wavelength);
 }
 
 double HollowGuide::shorterCutoff(const Numbers& numbers) const {

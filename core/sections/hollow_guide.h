@@ -31,6 +31,7 @@ class HollowGuide : public Guide {
 
  private:
   [[nodiscard]] double phaseRate(const Numbers& numbers, double wavelength, double share) const final;
+  [[nodiscard]] double phaseConstantX(const Numbers& numbers, double wavelength, double share) const override;
   [[nodiscard]] double shorterCutoff(const Numbers& numbers) const;
   [[nodiscard]] double valueAtCutoff(const Numbers& numbers, double wavelength, size_t index, double limit) const;
 

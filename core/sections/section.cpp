@@ -1,11 +1,23 @@
 #include "core/sections/section.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/sections/types.h"
 #include "core/sections/units.h"
 
 namespace phasing {
+namespace {
+
+fields::Solve refusal(Problem problem) { co_return problem; }
+
+Point halfSizeOf(const std::vector<Point>& polygon) {
+  Point half{0, 0};
+  for (const Point corner : polygon) half = {std::max(half.x, corner.x), std::max(half.y, corner.y)};
+  return half;
+}
+
+}  // namespace
 
 std::optional<size_t> SectionType::indexOf(std::string_view parameter) const {
   for (size_t index = 0; index < parameters().size(); ++index) {
@@ -22,6 +34,46 @@ Outline SectionType::outline(const Numbers& /*numbers*/) const { return {}; }
 std::vector<Derived> SectionType::derived(const Numbers& /*numbers*/) const { return {}; }
 Numbers SectionType::alongTaper(const Numbers& numbers, double /*share*/) const { return numbers; }
 
+std::optional<HigherMode> SectionType::excitedMode(const Numbers& /*numbers*/) const { return {}; }
+
+Propagation SectionType::matched(const Numbers& numbers, fields::Conditions conditions) const {
+  const auto [phase, gain] = retardance(numbers, conditions.wavelength);
+  const double nepers = std::log(gain);
+  return {std::max(nepers, 0.0), {std::max(-nepers, 0.0), phase}};
+}
+
+Propagation SectionType::alongFeed(const Numbers& /*numbers*/, fields::Conditions conditions) const {
+  const Complex gamma(0, 2 * kPi / conditions.wavelength);
+  return {gamma, gamma};
+}
+
+std::optional<Problem> SectionType::checkSolvable(const Numbers& /*numbers*/, const NumberLists& /*lists*/,
+                                                  double /*wavelength*/) const {
+  return Problem{"type", "This type of section has no field solution."_t};
+}
+
+fields::Solve SectionType::solve(const Numbers& numbers, const NumberLists& lists, fields::Conditions conditions,
+                                 fields::Fidelity /*fidelity*/) const {
+  return refusal(*SectionType::checkSolvable(numbers, lists, conditions.wavelength));
+}
+
+SideView SectionType::sideView(const Numbers& numbers, const NumberLists& /*lists*/) const {
+  const std::array<Outline, 2> outlines = {outline(alongTaper(numbers, 0)), outline(numbers)};
+  const std::optional<size_t> lengthIndex = indexOf("length");
+  const std::optional<size_t> taperIndex = indexOf("taper");
+  if (outlines[1].wall.empty() || !lengthIndex) return {};
+  const double taper = taperIndex ? numbers[*taperIndex] : 0;
+  const std::array places = {0.0, taper, taper + numbers[*lengthIndex], 2 * taper + numbers[*lengthIndex]};
+  SideView view;
+  for (size_t i = 0; i < places.size(); ++i) {
+    const Outline& section = outlines[i == 1 || i == 2 ? 1 : 0];
+    view.alongY.push_back({places[i], halfSizeOf(section.wall).y});
+    view.alongX.push_back({places[i], halfSizeOf(section.wall).x});
+    if (!outlines[1].dielectric.empty()) view.dielectricAlongX.push_back({places[i], halfSizeOf(section.dielectric).x});
+  }
+  return view;
+}
+
 std::optional<Numbers> SectionType::withCutoffRule(const Numbers& /*numbers*/, double /*wavelength*/,
                                                    double (* /*shorterFor*/)(double)) const {
   return {};
@@ -32,14 +84,26 @@ bool SectionType::phaseShifts(const Numbers& /*numbers*/, double /*wavelength*/,
   return false;
 }
 
-std::span<const SectionType* const> sectionTypes() {
-  static const std::array kTypes = {&rectangularType(), &squeezedType(), &ellipticalType(), &facetedType(),
-                                    &vaneType(),        &plateType(),    &cutoffsType(),    &imbalanceType()};
+std::span<const SectionType* const> allSectionTypes() {
+  static const std::array kTypes = {&rectangularType(), &irisType(),    &squeezedType(),
+                                    &ellipticalType(),  &facetedType(), &vaneType(),
+                                    &plateType(),       &cutoffsType(), &imbalanceType()};
   return kTypes;
 }
 
+std::span<const SectionType* const> sectionTypes() {
+  static const std::vector<const SectionType*> kTypes = [] {
+    std::vector<const SectionType*> types;
+    for (const SectionType* type : allSectionTypes()) {
+      if (type->listParameters().empty()) types.push_back(type);
+    }
+    return types;
+  }();
+  return {kTypes.data(), kTypes.size()};
+}
+
 const SectionType* sectionTypeWithId(std::string_view id) {
-  for (const SectionType* type : sectionTypes()) {
+  for (const SectionType* type : allSectionTypes()) {
     if (id == type->id()) return type;
   }
   return nullptr;

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/base/result.h"
+#include "core/fields/solution.h"
 #include "core/math/constants.h"
 #include "core/math/lanes.h"
 #include "core/polarization/stokes.h"
@@ -49,6 +50,40 @@ inline constexpr double kExampleWavelength = 32;
 // In the order of the type's parameters.
 using Numbers = std::array<double, 6>;
 
+// A number that a part has once for each of its repeated elements, such as irises. Each has an error of its own.
+struct ListParameter {
+  enum class Form {
+    each,     // Written as a list, which sets how many elements there are.
+    between,  // Written as a list that is one shorter.
+    shared,   // Written once.
+  };
+
+  Parameter parameter;
+  Form form;
+  std::span<const double> example;  // At kExampleWavelength.
+};
+
+inline constexpr size_t kMostElements = 24;
+
+struct NumberList {
+  std::vector<double> values;
+  double tolerance = 0;
+
+  bool operator==(const NumberList&) const = default;
+};
+
+// In the order of the type's list parameters.
+using NumberLists = std::vector<NumberList>;
+
+// Which models a type can be solved in.
+enum class Models { matched, both, fullWave };
+
+// The propagation constant γ = α + jβ of each polarization, or its integral along a part: a wave goes as exp(−γz).
+struct Propagation {
+  Complex x;
+  Complex y;
+};
+
 // The cutoff wavelengths of the two polarizations: `a` for E along y, `b` for E along x.
 struct Cutoffs {
   double a;
@@ -84,6 +119,14 @@ struct Outline {
   std::vector<Point> wall;        // A convex polygon.
   std::vector<Point> dielectric;  // A convex polygon, or empty.
   std::vector<Dimension> dimensions;
+};
+
+// The part along its axis, from the outer end of one taper or iris, at 0, to the other. A point's x is the place along
+// the axis and its y half the size there. The first and the last are the feeds'. A type with no shape gives none.
+struct SideView {
+  std::vector<Point> alongY;
+  std::vector<Point> alongX;
+  std::vector<Point> dielectricAlongX;
 };
 
 // A figure that follows from the numbers, such as the axes of a squeezed tube.
@@ -147,12 +190,46 @@ class SectionType {
   // The numbers whose uniform part has the cross-section that lies `share` of the way along a taper: 0 is its mouth.
   [[nodiscard]] virtual Numbers alongTaper(const Numbers& numbers, double share) const;
 
+  // The side of the feed, for a type that lets it be chosen. It follows parameters() in the numbers, where 0 stands
+  // for defaultFeed.
+  [[nodiscard]] virtual const Parameter* feedParameter() const { return nullptr; }
+  [[nodiscard]] virtual double defaultFeed(const Numbers& /*numbers*/) const { return 0; }
+
+  [[nodiscard]] virtual std::span<const ListParameter> listParameters() const { return {}; }
+
+  // The first higher mode that a part with two mirror planes launches, whether it propagates or not.
+  [[nodiscard]] virtual std::optional<HigherMode> excitedMode(const Numbers& numbers) const;
+
+  // Through the whole part with no reflections, and with any loss in its walls. NaN below cutoff. By default it has
+  // the retardance, and the stronger polarization passes whole.
+  [[nodiscard]] virtual Propagation matched(const Numbers& numbers, fields::Conditions conditions) const;
+
+  // Along a millimetre of the feed. By default that is free space.
+  [[nodiscard]] virtual Propagation alongFeed(const Numbers& numbers, fields::Conditions conditions) const;
+
+  [[nodiscard]] virtual Models models() const { return Models::matched; }
+
+  // What puts a part outside the range of its field solver. It solves nothing.
+  [[nodiscard]] virtual std::optional<Problem> checkSolvable(const Numbers& numbers, const NumberLists& lists,
+                                                             double wavelength) const;
+
+  // The field solution between the feeds, for the numbers of any part that errors can make.
+  [[nodiscard]] virtual fields::Solve solve(const Numbers& numbers, const NumberLists& lists,
+                                            fields::Conditions conditions, fields::Fidelity fidelity) const;
+
+  // By default from the outlines of the mouth and of the uniform part.
+  [[nodiscard]] virtual SideView sideView(const Numbers& numbers, const NumberLists& lists) const;
+
  private:
   Declaration declaration_;
 };
 
 // In the order of the page's menu. A cascade is not among them: it is a design with stages.
+std::span<const SectionType* const> allSectionTypes();
+
+// Those that their numbers alone describe, with no lists.
 std::span<const SectionType* const> sectionTypes();
+
 const SectionType* sectionTypeWithId(std::string_view id);
 
 // The shortest uniform length that makes the size of the phase `degrees`, tapers included.

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/sections/rectangle_modes.h"
+
 namespace phasing {
 namespace {
 
@@ -11,7 +13,8 @@ constexpr size_t kA = 0;
 constexpr size_t kB = 1;
 constexpr size_t kLength = 2;
 constexpr size_t kTaper = 3;
-constexpr size_t kWavelength = 4;
+constexpr size_t kFeed = 4;        // Among the numbers.
+constexpr size_t kWavelength = 4;  // Among the errors.
 
 // 1/(1 + e)² − 1 without cancellation.
 Floats inverseSquareChange(Floats e) { return e * (-2 - e) / ((1 + e) * (1 + e)); }
@@ -46,6 +49,9 @@ class Mode {
 }  // namespace
 
 Numbers SidedGuide::alongTaper(const Numbers& numbers, double share) const {
+  if (feedParameter() != nullptr && numbers[kFeed] > 0) {
+    return {std::lerp(numbers[kFeed], numbers[kA], share), std::lerp(numbers[kFeed], numbers[kB], share)};
+  }
   const double towardMean = (1 - share) * (numbers[kA] - numbers[kB]) / 2;
   return {numbers[kA] - towardMean, numbers[kB] + towardMean};
 }
@@ -55,7 +61,17 @@ Cutoffs SidedGuide::cutoffsAt(const Numbers& numbers, double share) const {
   return {cutoffPerSide_ * sides[kA], cutoffPerSide_ * sides[kB]};
 }
 
+Guide::WallLoss SidedGuide::wallLossAt(const Numbers& numbers, double wavelength, double share) const {
+  const auto [a, b] = cutoffsAt(numbers, share);
+  return {rectangleWallLoss(b / 2, a / 2, wavelength), rectangleWallLoss(a / 2, b / 2, wavelength)};
+}
+
 std::optional<Problem> SidedGuide::check(const Numbers& numbers, double wavelength) const {
+  const double leastFeed = wavelength / cutoffPerSide_;
+  if (feedParameter() != nullptr && numbers[kFeed] > 0 && numbers[kFeed] <= leastFeed &&
+      !checkSidesPropagate(numbers, wavelength)) {
+    return Problem{feedParameter()->name, belowCutoff({numbers[kFeed]}, wavelength, 0, leastFeed).message};
+  }
   return checkSidesPropagate(numbers, wavelength);
 }
 

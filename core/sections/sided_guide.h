@@ -19,6 +19,9 @@ class SidedGuide : public HollowGuide {
   [[nodiscard]] Cutoffs cutoffsAt(const Numbers& numbers, double share) const final;
   [[nodiscard]] Variation deformation(const Numbers& numbers) const final { return narrowing(numbers, 0); }
 
+  // That of the rectangle with these cutoffs.
+  [[nodiscard]] WallLoss wallLossAt(const Numbers& numbers, double wavelength, double share) const override;
+
   double cutoffPerSide_;
 };
 

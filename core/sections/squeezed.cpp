@@ -53,6 +53,10 @@ class Squeezed final : public HollowGuide {
     return {{"a", Kind::length, a}, {"b", Kind::length, b}};
   }
 
+  [[nodiscard]] std::optional<HigherMode> excitedMode(const Numbers& numbers) const override {
+    return ellipseOf(numbers).excitedMode();
+  }
+
   [[nodiscard]] Outline outline(const Numbers& numbers) const override {
     const auto [a, b] = ellipseOf(numbers);
     const double radius = numbers[kDiameter] / 2;
@@ -71,6 +75,11 @@ class Squeezed final : public HollowGuide {
  private:
   [[nodiscard]] Cutoffs cutoffsAt(const Numbers& numbers, double share) const override {
     return ellipseOf(numbers).taperedFrom(numbers[kDiameter], share).cutoffs();
+  }
+
+  [[nodiscard]] WallLoss wallLossAt(const Numbers& numbers, double wavelength, double share) const override {
+    const Ellipse ellipse = ellipseOf(numbers).taperedFrom(numbers[kDiameter], share);
+    return {ellipse.wallLossX(wavelength), ellipse.wallLossY(wavelength)};
   }
 
   [[nodiscard]] Variation deformation(const Numbers& numbers) const override {

@@ -1,4 +1,4 @@
-// One function for each type of section, defined in the file of its name and listed by sectionTypes().
+// One function for each type of section, defined in the file of its name and listed by allSectionTypes().
 #pragma once
 
 #include "core/sections/section.h"
@@ -13,5 +13,6 @@ const SectionType& vaneType();
 const SectionType& cutoffsType();
 const SectionType& plateType();
 const SectionType& imbalanceType();
+const SectionType& irisType();
 
 }  // namespace phasing

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/sections/guide.h"
+#include "core/sections/higher_modes.h"
 #include "core/sections/shapes.h"
 #include "core/sections/slab_modes.h"
 #include "core/sections/types.h"
@@ -79,13 +80,21 @@ class Vane final : public Guide {
   [[nodiscard]] std::optional<HigherMode> higherMode(const Numbers& numbers) const override {
     const Slab slab = slabOf(numbers);
     const double ky = kPi / numbers[kB];
-    const std::array<HigherMode, 4> modes = {{{"LSE11", slab.cutoff(kEvenLse, ky)},
-                                              {"LSM11", slab.cutoff(kOddLsm, ky)},
-                                              {"LSE20", slab.cutoff(kOddLse, 0)},
-                                              {"LSM02", slab.cutoff(kEvenLsm, 2 * ky)}}};
-    return *std::max_element(modes.begin(), modes.end(), [](const HigherMode& first, const HigherMode& second) {
-      return first.cutoff < second.cutoff;
-    });
+    return firstOf({{"LSE11", slab.cutoff(kEvenLse, ky)},
+                    {"LSM11", slab.cutoff(kOddLsm, ky)},
+                    {"LSE20", slab.cutoff(kOddLse, 0)},
+                    {"LSM02", slab.cutoff(kEvenLsm, 2 * ky)}});
+  }
+
+  [[nodiscard]] std::optional<HigherMode> excitedMode(const Numbers& numbers) const override {
+    const Slab slab = slabOf(numbers);
+    const double ky = kPi / numbers[kB];
+    return firstOf({{"LSE12", slab.cutoff(kEvenLse, 2 * ky)},
+                    {"LSM12", slab.cutoff(kOddLsm, 2 * ky)},
+                    {"LSE30", slab.secondCutoff(kEvenLse, 0)},
+                    {"LSM21", slab.secondCutoff(kEvenLsm, ky)},
+                    {"LSE21", slab.cutoff(kOddLse, ky)},
+                    {"LSM03", slab.cutoff(kEvenLsm, 3 * ky)}});
   }
 
   // A vane that nearly fills the guide gives hardly any phase.
@@ -115,6 +124,18 @@ class Vane final : public Guide {
     const double abruptness =
         2 * kPi * slab.thickness / wavelength * std::sqrt(slab.permittivity * (slab.permittivity - 1));
     return abruptness > 0 ? 1 + static_cast<int>(std::min(abruptness / 4, 31.0)) : 1;
+  }
+
+  [[nodiscard]] WallLoss wallLossAt(const Numbers& numbers, double wavelength, double share) const override {
+    const Slab slab = slabOf(numbers, share);
+    const double kSquared = square(2 * kPi / wavelength);
+    return {slab.lsmWallLoss(kSquared, numbers[kB]), slab.lseWallLoss(kSquared, numbers[kB])};
+  }
+
+  [[nodiscard]] double phaseConstantX(const Numbers& numbers, double wavelength, double share) const override {
+    const Slab slab = slabOf(numbers, share);
+    const double kSquared = square(2 * kPi / wavelength);
+    return std::sqrt(slab.permittivity * kSquared - slab.lsmSquare(kSquared) - square(kPi / numbers[kB]));
   }
 
   [[nodiscard]] double phaseRate(const Numbers& numbers, double wavelength, double share) const override {

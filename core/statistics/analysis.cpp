@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/math/normal.h"
 #include "core/math/roots.h"
+#include "core/response/preparation.h"
+#include "core/response/stage_response.h"
 #include "core/statistics/paper.h"
 #include "core/statistics/parts.h"
 #include "core/statistics/population.h"
@@ -85,9 +88,20 @@ void addMoments(Analysis& analysis, const Population& population) {
   analysis.orientation = orientationOf(population);
 }
 
-}  // namespace
+Analysis failedBy(Problem problem) {
+  Analysis analysis{
+      .nominal = {{kUndefined, kUndefined, kUndefined}, kUndefined, kUndefined, kUndefined, kUndefined, kUndefined},
+      .ellipticity = {kUndefined, kUndefined},
+      .axialRatio = {kUndefined, kUndefined, kUndefined},
+      .yield = kUndefined,
+      .rejects = kUndefined,
+      .phase = {kUndefined, kUndefined},
+      .classical = {kUndefined, kUndefined}};
+  analysis.problem = std::move(problem);
+  return analysis;
+}
 
-Nominal nominalOf(const Design& design) {
+Nominal nominalOfBuilt(const Design& design) {
   const Output output = outputOf(design);
   const double r = ellipticity(output.wave);
   return {.wave = output.wave,
@@ -96,13 +110,27 @@ Nominal nominalOf(const Design& design) {
           .axialRatio = axialRatioOf(r),
           .crossPolar = crossPolarOf(r),
           .tilt = tiltOf(output.wave) / kDegree,
-          .hand = handOf(output.wave)};
+          .hand = handOf(output.wave),
+          .match = matchOf(fourPortOf(design, design.wavelength), design.inputAngle * kDegree)};
+}
+
+}  // namespace
+
+Nominal nominalOf(const Design& design) {
+  const Result<Design> withLengths = built(design, Effort::full).finish();
+  return withLengths ? nominalOfBuilt(*withLengths) : failedBy(withLengths.problem()).nominal;
 }
 
 Task<Analysis> analyze(Design design, Effort effort, Scope scope) {
-  Analysis analysis{nominalOf(design)};
-  const bool hasErrors = PartMaker(design).size() > 0;
-  const bool isSeparable = design.stages.size() == 1 && design.stages.front().angleTolerance == 0;
+  if (!isIdeal(design)) {
+    const Result<Design> ready = co_await prepared(design, effort);
+    if (!ready) co_return failedBy(ready.problem());
+    design = *ready;
+  }
+  Analysis analysis{nominalOfBuilt(design)};
+  if (isFullWave(design)) analysis.model = WaveModel::fullWave;
+  const bool hasErrors = PartMaker(design).varies();
+  const bool isSeparable = isIdeal(design) && design.stages.size() == 1 && design.stages.front().angleTolerance == 0;
   auto* const integrate = isSeparable && hasErrors ? separablePopulation : sampledPopulation;
   const Population population = co_await integrate(design, analysis.nominal, effort, scope);
 
@@ -128,6 +156,7 @@ Task<Analysis> analyze(Design design, Effort effort, Scope scope) {
 
   analysis.ellipticityDensity = co_await ellipticityDensityOf(population, effort);
   analysis.tiltDensity = tiltDensityOf(population);
+  analysis.design = design;
   co_return analysis;
 }
 

@@ -2,12 +2,14 @@
 // What is undefined is NaN.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/base/task.h"
 #include "core/base/text.h"
 #include "core/design/design.h"
 #include "core/math/line_integration.h"
+#include "core/network/four_port.h"
 
 namespace phasing {
 
@@ -26,6 +28,7 @@ struct Nominal {
   double crossPolar = 0;
   double tilt = 0;
   Hand hand = Hand::linear;
+  Match match{};
 };
 
 struct Spread {
@@ -57,8 +60,9 @@ struct Classical {
 };
 
 struct Warning {
-  const char* code;  // "suspect-input", "below-cutoff", "higher-mode" or "wrong-hand".
+  const char* code;  // Such as "below-cutoff", "higher-mode" or "wrong-hand".
   Text message;
+  bool isExcited = false;  // For a higher mode: whether the part launches it. One that it does not is harmless.
 };
 
 // Standard errors, on the safe side, of a result that comes from a sample of parts. They are 0 for any other.
@@ -82,8 +86,17 @@ struct Analysis {
   Histogram ellipticityDensity;
   Histogram tiltDensity;  // From −90° to 90°.
   SamplingError samplingError{};
+
+  // Why a field solution failed. No figure means anything then.
+  std::optional<Problem> problem{};
+
+  // With Scope::everything: the design with its true lengths, on which every other call is quick.
+  Design design{};
+
+  WaveModel model = WaveModel::matched;  // Full-wave where any stage is.
 };
 
+// The mismatches are left out.
 Nominal nominalOf(const Design& design);
 
 // How much of an analysis to work out. Each scope includes those before it.

@@ -14,6 +14,12 @@ namespace phasing {
 
 class BatchMeans {
  public:
+  static BatchMeans ofOne(double value) {
+    BatchMeans means;
+    means.add(value, 1);
+    return means;
+  }
+
   void add(double value, double weight) {
     if (count_ == kBatches * perBatch_) {
       for (size_t i = 0; i < kBatches; ++i) {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/math/random.h"
+#include "core/response/preparation.h"
 #include "core/statistics/parts.h"
 #include "core/statistics/population.h"
 #include "core/statistics/samples.h"
@@ -109,8 +110,9 @@ struct ProductionRun::State {
   // function only between calls, so there they would run unoptimised through the whole first run.
   void (State::*makeUpTo)(size_t end) = &State::makeOneByOne;
 
-  std::vector<Block> errors;   // One for each of tolerancesOf(design).
-  std::vector<size_t> varied;  // Those that are not 0, as the maker has them.
+  std::vector<Block> errors;   // As phaseShifts takes them, then the input angle's. Or else as the maker has them.
+  std::vector<size_t> varied;  // Where each of the maker's errors lies among those.
+  std::vector<Block> echoes;   // From −½ to ½ of a turn.
   Block shifts{};              // Of the phase, from the nominal.
   Batch batch{};
   size_t taken = 0;  // From the batch, and not yet in `whole`.
@@ -131,6 +133,13 @@ ProductionRun::State::State(const Design& nominal, uint64_t seed)
       nominalAmplitude(sinCosOf(2 * nominal.inputAngle * kDegree)),
       nominalPhase(sinCosOf(retardance.phase)) {
   const std::vector<Tolerance> tolerances = tolerancesOf(design);
+  echoes.resize(maker.echoCount());
+  if (design.isCascade || !isIdeal(design) ||
+      tolerances.size() != design.stages.front().type->parameters().size() + 2) {
+    errors.resize(maker.size());
+    for (size_t i = 0; i < errors.size(); ++i) varied.push_back(i);
+    return;
+  }
   errors.resize(tolerances.size());
   bool hasGain = retardance.gain != 1;
   for (size_t i = 0; i < tolerances.size(); ++i) {
@@ -140,12 +149,12 @@ ProductionRun::State::State(const Design& nominal, uint64_t seed)
     varied.push_back(i);
   }
   // Single precision rounds the loss to 1e-7 of itself, which must stay far below the spread.
-  if (!design.isCascade && !hasGain && pilot.sd > 0.01 * (1 - pilot.mean) + kRoundingLevel)
-    makeUpTo = &State::makeInLanes;
+  if (!hasGain && pilot.sd > 0.01 * (1 - pilot.mean) + kRoundingLevel) makeUpTo = &State::makeInLanes;
 }
 
 const Design& ProductionRun::State::partOf(size_t part) {
   for (size_t i = 0; i < varied.size(); ++i) maker.setError(i, at(errors[varied[i]], part));
+  for (size_t i = 0; i < echoes.size(); ++i) maker.setEcho(i, 0.5 + at(echoes[i], part));
   return maker.part();
 }
 
@@ -157,17 +166,19 @@ void ProductionRun::State::drawErrors() {
       random.fillUniform(errors[varied[i]], maker.tolerance(i).limit);
     }
   }
+  for (Block& block : echoes) random.fillUniform(block, 0.5);
 }
 
 void ProductionRun::State::makeOneByOne(size_t end) {
   if (taken == 0) drawErrors();
   for (size_t i = taken; i < end; ++i) {
-    const Stokes wave = outputOf(partOf(i)).wave;
+    const Output output = outputOf(partOf(i));
+    const Stokes& wave = output.wave;
     at(batch.s1, i) = static_cast<float>(wave.s1);
     at(batch.s2, i) = static_cast<float>(wave.s2);
     at(batch.s3, i) = static_cast<float>(wave.s3);
     at(batch.excess, i) = static_cast<float>((wave.exists() ? ellipticity(wave) : 0) - pilot.mean);
-    at(batch.passed, i) = passes(wave, hand, leastEllipticity) ? 1 : 0;
+    at(batch.passed, i) = passes(output, hand, leastEllipticity) ? 1 : 0;
   }
 }
 
@@ -230,7 +241,8 @@ void ProductionRun::State::count(Tally& tally, const Batch& made, size_t parts) 
   tally.passed += lanes::sum(passed);
 }
 
-ProductionRun::ProductionRun(const Design& design, uint64_t seed) : state_(std::make_unique<State>(design, seed)) {}
+ProductionRun::ProductionRun(const Design& design, uint64_t seed)
+    : state_(std::make_unique<State>(preparedNow(design), seed)) {}
 ProductionRun::ProductionRun(ProductionRun&& other) noexcept = default;
 ProductionRun& ProductionRun::operator=(ProductionRun&& other) noexcept = default;
 ProductionRun::~ProductionRun() = default;
@@ -267,7 +279,7 @@ Simulation ProductionRun::result() const {
                         .yieldStandardError = std::sqrt(yield * (1 - yield) / parts),
                         .ellipticityDensity = {run.from, run.to, {}},
                         .tiltDensity = {-90, 90, {}}};
-  if (tally.parts == 0 || run.varied.empty()) return simulation;
+  if (tally.parts == 0 || !run.maker.varies()) return simulation;
   std::vector<double> rows(kRows);
   std::vector<double> columns(kColumns);
   for (size_t i = 0; i < tally.cells.size(); ++i) {

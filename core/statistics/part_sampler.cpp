@@ -30,7 +30,10 @@ Vector mirrorFor(Vector direction, size_t axis) {
 }  // namespace
 
 PartSampler::PartSampler(const Design& design)
-    : maker_(design), scores_(std::max<size_t>(2, maker_.size())), sobol_(scores_.size()) {}
+    : maker_(design),
+      scores_(std::max<size_t>(2, maker_.size())),
+      sobol_(scores_.size() + maker_.echoCount()),
+      point_(scores_.size() + maker_.echoCount()) {}
 
 Task<bool> PartSampler::aim(Focus focus) {
   const Stokes centre = outputOf(part()).wave;
@@ -40,7 +43,7 @@ Task<bool> PartSampler::aim(Focus focus) {
     addSlopes(gradients, i, centre);
     co_yield Pause{};
   }
-  const bool reachesTails = focus == Focus::tails || part().distribution == Distribution::normal;
+  const bool reachesTails = maker_.size() > 0 && (focus == Focus::tails || part().distribution == Distribution::normal);
   reachesTails ? findMirrors(gradients) : rankErrors(gradients);
   co_return reachesTails;
 }
@@ -83,7 +86,11 @@ void PartSampler::findMirrors(Gradients& gradients) {
 
 double PartSampler::next() {
   constexpr double kFarthest = 6.5;
-  sobol_.next(scores_);
+  sobol_.next(point_);
+  const size_t echoes = maker_.echoCount();
+  const size_t firstEcho = maker_.size() == 0 ? 0 : 2;
+  for (size_t i = 0; i < echoes; ++i) maker_.setEcho(i, point_[firstEcho + i]);
+  for (size_t i = 0; i < scores_.size(); ++i) scores_[i] = point_[i < firstEcho ? i : i + echoes];
   if (mirrors_[0].empty()) {
     for (size_t i = 0; i < ranks_.size(); ++i)
       maker_.setError(i, maker_.tolerance(i).limit * (2 * scores_[ranks_[i]] - 1));

@@ -2,7 +2,8 @@
 //
 // To first order the errors move the output in only two directions. For the tails, those are sampled in polar form by
 // the two best coordinates of a Sobol sequence, with far more points far out than chance would put there. Uniform
-// errors are not linear in their scores, so for their bulk each error keeps a coordinate, the strongest first.
+// errors are not linear in their scores, so for their bulk each error keeps a coordinate, the strongest first. The
+// phase of each mismatch has a coordinate of its own, next after the best two.
 #pragma once
 
 #include <array>
@@ -25,7 +26,7 @@ class PartSampler {
 
   // Makes the next part and gives its weight. The weights have a mean of about 1.
   double next();
-  [[nodiscard]] bool varies() const { return maker_.size() > 0; }
+  [[nodiscard]] bool varies() const { return maker_.varies(); }
   [[nodiscard]] const Design& part() const { return maker_.part(); }
 
  private:
@@ -40,6 +41,7 @@ class PartSampler {
   Sobol sobol_;
   std::array<std::vector<double>, 2> mirrors_;  // Two reflections take the first two axes to the two directions.
   std::vector<size_t> ranks_;                   // Each error's coordinate, where there are no mirrors.
+  std::vector<double> point_;                   // The scores' coordinates and the echoes'.
 };
 
 }  // namespace phasing

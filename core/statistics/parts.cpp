@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "core/math/normal.h"
+#include "core/response/stage_response.h"
 
 namespace phasing {
 namespace {
@@ -11,18 +13,59 @@ namespace {
 using On = Tolerance::On;
 
 struct Toleranced {
-  double* value;
+  std::span<double> values;
   double* limit;
 };
 
 Toleranced locate(Design& design, const Tolerance& tolerance) {
   Stage& stage = design.stages[tolerance.stage];
-  if (tolerance.on == On::parameter) {
-    return {&stage.values[tolerance.parameter], &stage.tolerances[tolerance.parameter]};
+  switch (tolerance.on) {
+    case On::parameter:
+      return {{&stage.values[tolerance.parameter], 1}, &stage.tolerances[tolerance.parameter]};
+    case On::stageAngle:
+      return {{&stage.angle, 1}, &stage.angleTolerance};
+    case On::wavelength:
+      return {{&design.wavelength, 1}, &design.wavelengthTolerance};
+    case On::list:
+      return {stage.lists[tolerance.parameter].values, &stage.lists[tolerance.parameter].tolerance};
+    case On::gap:
+      return {{&stage.gap, 1}, &stage.gapTolerance};
+    default:
+      return {{&design.inputAngle, 1}, &design.inputAngleTolerance};
   }
-  if (tolerance.on == On::stageAngle) return {&stage.angle, &stage.angleTolerance};
-  if (tolerance.on == On::wavelength) return {&design.wavelength, &design.wavelengthTolerance};
-  return {&design.inputAngle, &design.inputAngleTolerance};
+}
+
+// With one reflector no echo comes forward again, so the stages simply act in turn.
+bool needsFourPorts(const Design& part) {
+  size_t reflectors = 0;
+  for (const Stage& stage : part.stages) reflectors += isFullWave(part, stage) ? 1 : 0;
+  return part.mismatch.phases || reflectors > (part.returnLossLimit > 0 ? 0 : 1);
+}
+
+FourPort betweenMismatches(const FourPort& part, const Mismatch& mismatch, double inputAngle) {
+  if (!mismatch.phases) return part;
+  const auto echo = [&mismatch](double returnLoss, size_t index) {
+    return std::polar(std::exp(-returnLoss * (std::numbers::ln10 / 20)), (*mismatch.phases)[index]);
+  };
+  const FourPort source{.s22 = turnedDiagonal(echo(mismatch.source, 1), echo(mismatch.crossPort, 2), inputAngle)};
+  const Complex load = echo(mismatch.load, 0);
+  return star(star(source, part), {.s11 = {load, 0, 0, load}});
+}
+
+Output outputOfFourPorts(const Design& part, double wavelength) {
+  Output output{};
+  FourPort whole;
+  for (const Stage& stage : part.stages) {
+    const Scattering scattering = scatteringOf(part, stage, wavelength);
+    const FourPort next = fourPortOf(scattering, stage.angle * kDegree);
+    whole = &stage == part.stages.data() ? next : star(whole, next);
+    output.stagePhase = scattering.lag;
+  }
+  const double inputAngle = part.inputAngle * kDegree;
+  output.wave = waveFrom(betweenMismatches(whole, part.mismatch, inputAngle).s21, inputAngle);
+  const double reflected = std::max(std::norm(whole.s11.xx), std::norm(whole.s11.yy));
+  output.isWellMatched = part.returnLossLimit == 0 || -10 * std::log10(reflected) >= part.returnLossLimit;
+  return output;
 }
 
 }  // namespace
@@ -34,10 +77,22 @@ std::vector<Tolerance> tolerancesOf(const Design& design) {
     const size_t count = stage.type->parameters().size();
     for (size_t i = 0; i < count; ++i) tolerances.push_back({On::parameter, index, i, stage.tolerances[i]});
     if (design.isCascade) tolerances.push_back({On::stageAngle, index, count, stage.angleTolerance});
+    if (stage.type->feedParameter() != nullptr && stage.values[count] > 0) {
+      tolerances.push_back({On::parameter, index, count, stage.tolerances[count]});
+    }
+    for (size_t i = 0; i < stage.lists.size(); ++i) {
+      if (!stage.lists[i].values.empty()) tolerances.push_back({On::list, index, i, stage.lists[i].tolerance});
+    }
+    if (stage.gap > 0) tolerances.push_back({On::gap, index, 0, stage.gapTolerance});
   }
   tolerances.push_back({On::wavelength, 0, 0, design.wavelengthTolerance});
   tolerances.push_back({On::inputAngle, 0, 0, design.inputAngleTolerance});
   return tolerances;
+}
+
+double smallestValueOf(Design design, const Tolerance& tolerance) {
+  const std::span<double> values = locate(design, tolerance).values;
+  return *std::min_element(values.begin(), values.end());
 }
 
 void setLimit(Design& design, const Tolerance& tolerance, double limit) { *locate(design, tolerance).limit = limit; }
@@ -47,10 +102,6 @@ Design withScaledTolerances(Design design, double factor) {
   return design;
 }
 
-double sigmaPerLimit(const Design& design) {
-  return design.distribution == Distribution::normal ? 1 / design.coverage : std::numbers::inv_sqrt3;
-}
-
 Design atFrequency(Design design, double frequency) {
   design.frequency = frequency;
   design.wavelength = kLightSpeed / frequency;
@@ -58,11 +109,12 @@ Design atFrequency(Design design, double frequency) {
 }
 
 Output outputOf(const Design& part, double wavelength, std::span<const double> extraPhases) {
+  if (needsFourPorts(part)) return outputOfFourPorts(part, wavelength);
   double frame = part.stages.front().angle;
   Output output{linearWave((part.inputAngle - frame) * kDegree), 0};
   for (size_t i = 0; i < part.stages.size(); ++i) {
     const Stage& stage = part.stages[i];
-    Retardance retardance = stage.type->retardance(stage.values, wavelength);
+    Retardance retardance = retardanceOf(part, stage, wavelength);
     if (!extraPhases.empty()) retardance.phase += extraPhases[i];
     output = {retarded(turned(output.wave, (frame - stage.angle) * kDegree), retardance), retardance.phase};
     frame = stage.angle;
@@ -77,16 +129,29 @@ double phaseOf(const Design& part, const Output& output) {
   return std::abs(wave.s2) + std::abs(wave.s3) > kRoundingLevel ? std::atan2(wave.s3, wave.s2) : kUndefined;
 }
 
-Retardance retardanceOf(const Design& part) {
-  const Stage& stage = part.stages.front();
-  return stage.type->retardance(stage.values, part.wavelength);
-}
+Retardance retardanceOf(const Design& part) { return retardanceOf(part, part.stages.front(), part.wavelength); }
 
 PartMaker::PartMaker(const Design& design) : part_(design) {
   for (const Tolerance& tolerance : tolerancesOf(design)) {
-    double* value = locate(part_, tolerance).value;
-    if (tolerance.limit > 0) errors_.push_back({tolerance, value, *value, tolerance.on == On::wavelength ? *value : 1});
+    if (!(tolerance.limit > 0)) continue;
+    for (double& value : locate(part_, tolerance).values) {
+      errors_.push_back({tolerance, &value, value, tolerance.on == On::wavelength ? value : 1});
+    }
   }
+  const std::array returnLosses = {design.mismatch.load, design.mismatch.source, design.mismatch.crossPort};
+  // An echo needs something to come back from.
+  const auto reflects = [](double returnLoss) { return returnLoss < kInfinity; };
+  if (!isFullWave(design) && !(reflects(returnLosses[0]) && reflects(std::min(returnLosses[1], returnLosses[2]))))
+    return;
+  for (size_t i = 0; i < returnLosses.size(); ++i) {
+    if (reflects(returnLosses[i])) echoes_.push_back(i);
+  }
+}
+
+void PartMaker::setEcho(size_t index, double share) {
+  std::optional<std::array<double, 3>>& phases = part_.mismatch.phases;
+  if (!phases) phases.emplace();
+  (*phases)[echoes_[index]] = 2 * kPi * share;
 }
 
 PartMaker::~PartMaker() = default;

@@ -10,32 +10,34 @@ namespace phasing {
 
 // One number of a design that can have a tolerance.
 struct Tolerance {
-  enum class On { parameter, stageAngle, wavelength, inputAngle };
+  enum class On { parameter, stageAngle, wavelength, inputAngle, list, gap };
 
   On on;
   size_t stage = 0;
-  size_t parameter = 0;
+  size_t parameter = 0;  // Among the stage's values, or its lists.
   double limit = 0;
 };
 
-// Each stage's parameters and, in a cascade, its angle; then the wavelength and the input angle. Zeros are included.
+// Each stage's parameters, in a cascade its angle, and any feed, lists and gap that it has; then the wavelength and the
+// input angle. Zeros are included.
 std::vector<Tolerance> tolerancesOf(const Design& design);
+
+// The value that the tolerance is on, or the least in its list.
+double smallestValueOf(Design design, const Tolerance& tolerance);
 
 void setLimit(Design& design, const Tolerance& tolerance, double limit);
 Design withScaledTolerances(Design design, double factor);
-
-// The standard deviation of an error, over its limit.
-double sigmaPerLimit(const Design& design);
 
 // In GHz. A built part keeps its lengths.
 Design atFrequency(Design design, double frequency);
 
 struct Output {
   Stokes wave;
-  double stagePhase;  // That of the last stage.
+  double stagePhase;          // That of the last stage.
+  bool isWellMatched = true;  // Whether both return losses meet the design's limit.
 };
 
-// `extraPhases`, if there are any, are added to the stages' own.
+// `extraPhases`, if there are any, are added to the own phases of ideal stages.
 Output outputOf(const Design& part, double wavelength, std::span<const double> extraPhases = {});
 inline Output outputOf(const Design& part) { return outputOf(part, part.wavelength); }
 
@@ -45,7 +47,7 @@ double phaseOf(const Design& part, const Output& output);
 // The retardance of the first stage.
 Retardance retardanceOf(const Design& part);
 
-// Makes one part at a time. Each has one error for each tolerance that is not 0.
+// Makes one part at a time. Each has one error for each tolerance that is not 0, or for each member of its list.
 class PartMaker {
  public:
   explicit PartMaker(const Design& design);
@@ -71,6 +73,13 @@ class PartMaker {
   // The change in the first stage's phase over one sigma of this error, to first order, in radians.
   double phaseSlope(size_t index);
 
+  // The mismatches' phases are unknown, so each is a uniform error, apart from those above. The echoes are left out
+  // until one is set. `share` runs from 0 to 1.
+  [[nodiscard]] size_t echoCount() const { return echoes_.size(); }
+  void setEcho(size_t index, double share);
+
+  [[nodiscard]] bool varies() const { return size() + echoCount() > 0; }
+
  private:
   struct Error {
     Tolerance tolerance;
@@ -81,6 +90,7 @@ class PartMaker {
 
   Design part_;
   std::vector<Error> errors_;
+  std::vector<size_t> echoes_;  // Among the mismatch's phases.
 };
 
 }  // namespace phasing

@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "core/statistics/analysis.h"
+#include "core/statistics/parts.h"
 
 namespace phasing {
 
@@ -71,7 +72,7 @@ struct Population {
   SamplingError samplingError{};  // Over all parts.
 };
 
-// For one stage at a fixed angle, whose phase and amplitudes then vary independently.
+// For one ideal stage at a fixed angle, whose phase and amplitudes then vary independently.
 Task<Population> separablePopulation(const Design& design, const Nominal& nominal, Effort effort, Scope scope);
 
 // For any design.
@@ -80,6 +81,10 @@ Task<Population> sampledPopulation(const Design& design, const Nominal& nominal,
 // Whether a wave has the hand and at least this ellipticity.
 inline bool passes(const Stokes& wave, Hand hand, double leastEllipticity) {
   return static_cast<int>(hand) * wave.s3 > 0 && ellipticity(wave) >= leastEllipticity;
+}
+
+inline bool passes(const Output& output, Hand hand, double leastEllipticity) {
+  return output.isWellMatched && passes(output.wave, hand, leastEllipticity);
 }
 
 }  // namespace phasing

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/response/stage_response.h"
 #include "core/statistics/batch_means.h"
 #include "core/statistics/part_sampler.h"
 #include "core/statistics/population.h"
@@ -55,7 +56,7 @@ class Survey {
     const Stokes& wave = output.wave;
     (wave.exists() ? kept_ : sums_.lost) += weight;
     const double r = wave.exists() ? ellipticity(wave) : 0;
-    const bool fails = !passes(wave, hand_, leastEllipticity_);
+    const bool fails = !passes(output, hand_, leastEllipticity_);
     meanBatches_.add(r, weight);
     failingBatches_.add(fails ? 1 : 0, weight);
     if (!wave.exists()) return;
@@ -137,10 +138,11 @@ class Survey {
 
 // A taper costs about as much as eight stages.
 size_t partsPerSlice(const Design& design) {
+  if (solvesEveryPart(design)) return 1;
   size_t cost = 0;
   for (const Stage& stage : design.stages) {
     const std::optional<size_t> taper = stage.type->indexOf("taper");
-    cost += taper && stage.values[*taper] > 0 ? 8 : 1;
+    cost += taper && stage.values[*taper] > 0 && !isFullWave(design, stage) ? 8 : 1;
   }
   return 1 + 64 / cost;
 }
@@ -155,22 +157,25 @@ Task<Population> addParts(Survey& survey, PartSampler& sampler, size_t count) {
   co_return survey.population();
 }
 
-bool agree(const Population& a, const Population& b) {
-  return std::abs(a.failing - b.failing) <= std::min(2e-4, 0.02 * (b.failing + b.leastShare)) &&
-         std::abs(a.ellipticity.mean - b.ellipticity.mean) <= 1e-4 * (1 - b.ellipticity.mean) + kRoundingLevel;
+bool agree(const Population& a, const Population& b, double slack) {
+  return std::abs(a.failing - b.failing) <= slack * std::min(2e-4, 0.02 * (b.failing + b.leastShare)) &&
+         std::abs(a.ellipticity.mean - b.ellipticity.mean) <= slack * 1e-4 * (1 - b.ellipticity.mean) + kRoundingLevel;
 }
 
 // At full effort it doubles the parts until that has twice in a row changed little.
 Task<Population> settle(Survey& survey, PartSampler& sampler, Effort effort) {
   constexpr size_t kMostParts = 1U << 18U;
-  size_t count = !sampler.varies() ? 1 : effort == Effort::full ? 8192 : 512;
-  const bool refines = sampler.varies() && effort == Effort::full;
+  // A field solution's own error is larger than this many times what an ideal part's sampling leaves.
+  const double slack = isFullWave(sampler.part()) ? 10 : 1;
+  const bool isSlow = solvesEveryPart(sampler.part());
+  size_t count = !sampler.varies() ? 1 : effort == Effort::draft ? 512 : isSlow ? 2048 : 8192;
+  const bool refines = sampler.varies() && effort == Effort::full && !isSlow;
   survey.reserve(refines ? kMostParts : count);
   Population population = co_await addParts(survey, sampler, count);
   for (int agreements = 0; refines && agreements < 2 && count < kMostParts; count *= 2) {
     const Population before = population;
     population = co_await addParts(survey, sampler, count);
-    agreements = agree(before, population) ? agreements + 1 : 0;
+    agreements = agree(before, population, slack) ? agreements + 1 : 0;
   }
   co_return population;
 }
@@ -186,7 +191,7 @@ Task<Population> sampledPopulation(const Design& design, const Nominal& nominal,
   const Staircase stairs = co_await survey.staircase();
   population.shareBelow = stairs;
   population.samplingError.p95 = survey.errorOfP95(stairs);
-  if (reachesTails || population.failing > 2e-4 || !sampler.varies()) co_return population;
+  if (reachesTails || population.failing > 2e-4 || PartMaker(design).size() == 0) co_return population;
 
   PartSampler tailSampler(design);
   co_await tailSampler.aim(PartSampler::Focus::tails);

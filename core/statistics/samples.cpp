@@ -4,6 +4,8 @@
 
 #include "core/math/normal.h"
 #include "core/math/sobol.h"
+#include "core/response/preparation.h"
+#include "core/response/stage_response.h"
 #include "core/statistics/parts.h"
 
 namespace phasing {
@@ -28,7 +30,7 @@ Jones through(const Jones& input, double angle, const Retardance& retardance, do
 class Tapers {
  public:
   explicit Tapers(PartMaker& maker) : nominal_(maker.part().stages.size()) {
-    for (size_t stage = 0; stage < nominal_.size(); ++stage) {
+    for (size_t stage = 0; stage < nominal_.size() && isIdeal(maker.part()); ++stage) {
       nominal_[stage] = phaseIn(maker.part(), stage);
       for (size_t error = 0; error < maker.size() && nominal_[stage] != 0; ++error) {
         const Tolerance& tolerance = maker.tolerance(error);
@@ -78,14 +80,15 @@ class Tapers {
 }  // namespace
 
 std::vector<Stokes> sampleWaves(const Design& design, size_t count) {
-  PartMaker maker(design);
-  if (maker.size() == 0) return std::vector<Stokes>(count, outputOf(design).wave);
+  PartMaker maker(preparedNow(design));
+  if (!maker.varies()) return std::vector<Stokes>(count, outputOf(maker.part()).wave);
   Tapers tapers(maker);
-  Sobol sobol(maker.size());
-  std::vector<double> scores(maker.size());
+  std::vector<double> scores(maker.size() + maker.echoCount());
+  Sobol sobol(scores.size());
   std::vector<Stokes> waves;
   for (size_t i = 0; i < count; ++i) {
     sobol.next(scores);
+    for (size_t echo = 0; echo < maker.echoCount(); ++echo) maker.setEcho(echo, scores[maker.size() + echo]);
     for (double& score : scores) score = normalScore(score);
     const Stokes wave = tapers.matter() ? tapers.waveAt(maker, scores) : outputOf(maker.partAt(scores)).wave;
     if (wave.exists()) waves.push_back(wave);
@@ -94,12 +97,13 @@ std::vector<Stokes> sampleWaves(const Design& design, size_t count) {
 }
 
 std::vector<Jones> wavesAlong(const Design& design, size_t count) {
+  const Design part = preparedNow(design);
   std::vector<Jones> waves;
   const auto stages = static_cast<double>(design.stages.size());
   Jones input = turnedBy({1, 0}, design.inputAngle);
   double start = 0;
-  for (const Stage& stage : design.stages) {
-    const Retardance retardance = stage.type->retardance(stage.values, design.wavelength);
+  for (const Stage& stage : part.stages) {
+    const Retardance retardance = retardanceOf(part, stage, part.wavelength);
     while (waves.size() < count) {
       const double fraction = evenlySpaced(0, stages, waves.size(), count) - start;
       if (fraction > 1) break;

@@ -18,7 +18,8 @@ struct Jones {
 };
 
 // The nominal wave at `count` evenly spaced places from the input to the output, less the phase that the two
-// components share. It is continuous along the way, and each stage takes an equal part of it.
+// components share. It is continuous along the way, and each stage takes an equal part of it. Echoes between
+// stages are left out.
 std::vector<Jones> wavesAlong(const Design& design, size_t count);
 
 }  // namespace phasing

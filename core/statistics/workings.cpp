@@ -18,7 +18,9 @@ class Sheet {
   void phase() {
     const Stokes& wave = nominal_.wave;
     const Stage& stage = design_.stages.front();
-    if (normalized_ && stage.values[stage.type->indexOf("taper").value_or(0)] == 0) {
+    if (design_.stages.size() == 1 && !isIdeal(design_, stage)) {
+      add("Phase lag"_t, "ψ = arg S21x − arg S21y = {0}°"_symbols, {nominal_.phase});
+    } else if (normalized_ && stage.values[stage.type->indexOf("taper").value_or(0)] == 0) {
       add("Phase lag, equation (13)"_t,
           "ψ = 360°·ζ·(√(1 − 1/α²) − √(1 − 1/β²)) = 360°·{0}·(√(1 − 1/{1}²) − √(1 − 1/{2}²)) = {3}°"_symbols,
           {normalized_->zeta, normalized_->alpha, normalized_->beta, nominal_.phase});

@@ -1,0 +1,94 @@
+#include "core/response/preparation.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/design/fields.h"
+#include "core/response/auto_length.h"
+#include "core/response/surface_fit.h"
+#include "core/sections/units.h"
+
+namespace phasing {
+namespace {
+
+Problem inDesign(const Design& design, size_t stage, const Problem& problem) {
+  if (problem.field == "walls") return problem;
+  const std::string path = design.isCascade ? stagePathOf(stage) : "section";
+  return {path + '.' + (problem.field.empty() ? "type" : problem.field), problem.message};
+}
+
+Variables sigmasOf(const Design& design, const Stage& stage, double wavelength) {
+  const double perLimit = sigmaPerLimit(design);
+  Numbers values = stage.tolerances;
+  for (double& value : values) value *= perLimit;
+  NumberLists lists = stage.lists;
+  for (NumberList& list : lists) list.values.assign(list.values.size(), perLimit * list.tolerance);
+  return {values, lists, perLimit * design.wavelengthTolerance * wavelength};
+}
+
+std::optional<Problem> setLength(Design& design, size_t index, double length) {
+  Stage& stage = design.stages[index];
+  const size_t place = stage.type->indexOf("length").value_or(0);
+  if (stage.hasShareOfLength) stage.tolerances[place] *= length / stage.values[place];
+  stage.values[place] = length;
+  stage.isLengthPending = false;
+  if (stage.tolerances[place] < length) return std::nullopt;
+  return Problem{tolerancesPathOf(design.isCascade ? stagePathOf(index) : "section") + ".length",
+                 "±{0} is as large as the value itself, {1}. Use a smaller tolerance."_t(
+                     asReceived(stage.tolerances[place]), asReceived(length))};
+}
+
+}  // namespace
+
+Task<Result<Design>> built(Design design, Effort effort) {
+  for (size_t index = 0; index < design.stages.size(); ++index) {
+    if (!design.stages[index].isLengthPending) continue;
+    const Result<double> length = co_await solveLength(design, index, effort);
+    if (!length) co_return inDesign(design, index, length.problem());
+    if (const std::optional<Problem> problem = setLength(design, index, *length)) co_return *problem;
+  }
+  co_return std::move(design);
+}
+
+Task<Result<Design>> prepared(Design design, Effort effort, std::vector<double> frequencies) {
+  const Result<Design> withLengths = co_await built(std::move(design), effort);
+  if (!withLengths || !isFullWave(*withLengths)) co_return withLengths;
+  design = *withLengths;
+  std::vector<double> wavelengths;
+  for (const double frequency : frequencies) wavelengths.push_back(kLightSpeed / frequency);
+  if (wavelengths.empty()) wavelengths.push_back(design.wavelength);
+
+  for (size_t index = 0; index < design.stages.size(); ++index) {
+    Stage& stage = design.stages[index];
+    if (!isFullWave(design, stage)) continue;
+    // The feed is a part of its own, which errors in the section must not move.
+    if (stage.type->feedParameter() != nullptr && stage.values[feedIndexOf(stage)] == 0) useDefaultFeed(stage);
+    StageSurfaces surfaces;
+    for (size_t i = 0; i < wavelengths.size(); ++i) {
+      const Specimen centre = specimenOf(design, stage, wavelengths[i]);
+      const std::optional<Problem> problem = stage.type->checkSolvable(centre.values, centre.lists, wavelengths[i]);
+      if (problem) co_return inDesign(design, index, *problem);
+      const auto surface = co_await surfaceFor(centre, sigmasOf(design, stage, wavelengths[i]), effort);
+      if (!surface) co_return inDesign(design, index, surface.problem());
+      surfaces.byWavelength.push_back(*surface);
+    }
+    stage.prepared.surfaces = std::make_shared<const StageSurfaces>(std::move(surfaces));
+  }
+  co_return std::move(design);
+}
+
+Design preparedNow(const Design& design) {
+  const bool isReady = std::none_of(design.stages.begin(), design.stages.end(), [&design](const Stage& stage) {
+    return stage.isLengthPending || (isFullWave(design, stage) && !stage.prepared.surfaces);
+  });
+  if (isReady) return design;
+  const Result<Design> ready = prepared(design, Effort::full).finish();
+  return ready ? *ready : design;
+}
+
+Design withoutEnds(Design design) {
+  design.model = WaveModel::matched;
+  return design;
+}
+
+}  // namespace phasing

@@ -1,0 +1,25 @@
+// What one stage of a part does to a wave, in its own frame, in the design's model, with its walls and its gap.
+//
+// A full-wave stage answers from its surfaces. Outside them it is solved on the spot, which is right but slow, so
+// prepare a design first (preparation.h). Where there is no wave the phase is NaN.
+#pragma once
+
+#include "core/base/task.h"
+#include "core/design/design.h"
+#include "core/network/four_port.h"
+
+namespace phasing {
+
+Retardance retardanceOf(const Design& part, const Stage& stage, double wavelength);
+Scattering scatteringOf(const Design& part, const Stage& stage, double wavelength);
+
+// From one solution, with no surface: for a search among sizes. A problem is the solver's own.
+Task<Result<Retardance>> solveRetardance(const Design& part, const Stage& stage, fields::Fidelity fidelity);
+
+// All the stages in a row, in the feed's frame.
+FourPort fourPortOf(const Design& part, double wavelength);
+
+// Whether some stage has a surface that must solve every part.
+bool solvesEveryPart(const Design& design);
+
+}  // namespace phasing
