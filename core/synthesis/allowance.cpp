@@ -6,6 +6,7 @@
 #include "core/base/format.h"
 #include "core/math/normal.h"
 #include "core/math/roots.h"
+#include "core/response/preparation.h"
 #include "core/sections/units.h"
 #include "core/statistics/analysis.h"
 #include "core/synthesis/budget.h"
@@ -22,10 +23,10 @@ double widestOf(const Design& design, const Tolerance& tolerance, const Field& f
   constexpr double kShort = 0.999;
   if (field.toleranceKind == Kind::angle) return 360;
   if (tolerance.on == Tolerance::On::wavelength) return kShort;
-  const Numbers& values = design.stages[tolerance.stage].values;
-  if (field.parameter->least >= 0) return kShort * values[tolerance.parameter];
+  if (field.parameter->least >= 0) return kShort * smallestValueOf(design, tolerance);
   // A length of either sign deforms the first number, which bounds it.
-  return field.toleranceKind == Kind::length ? kShort * values[0] : field.parameter->most;
+  return field.toleranceKind == Kind::length ? kShort * design.stages[tolerance.stage].values[0]
+                                             : field.parameter->most;
 }
 
 // The tolerances that grow, each as `limit` times x.
@@ -77,6 +78,11 @@ Task<Text> obstacleOf(const Widening& widening, double bestYield) {
     co_return "Even a perfect part fails: its axial ratio is {0} and the limit is {1}. Change the design or the limit."_t(
         withUnit(nominal.axialRatio, Kind::decibel, 3), withUnit(design.axialRatioLimit, Kind::decibel));
   }
+  const double returnLoss = std::min(nominal.match.returnLossX, nominal.match.returnLossY);
+  if (returnLoss < design.returnLossLimit) {
+    co_return "Even a perfect part fails: its return loss is {0} and the limit is {1}. Change the design or the limit."_t(
+        withUnit(returnLoss, Kind::decibel, 3), withUnit(design.returnLossLimit, Kind::decibel));
+  }
   Design others = design;
   for (const Tolerance& tolerance : widening.tolerances) setLimit(others, tolerance, 0);
   const std::vector<BudgetLine> budget = co_await budgetOf(others, Effort::draft);
@@ -113,7 +119,9 @@ Task<Allowance> widestFor(const Widening& widening, double yield, Effort effort)
     x = fails ? x / 3 : std::min(3 * x, widening.most);
     if (x < 1e-15 * widening.start) break;
   }
-  RootSearch search(passing.x, passing.y, failing.x, failing.y, failing.x * (effort == Effort::full ? 2e-5 : 0.003));
+  // A sampled field solution's yield is no finer than a draft's.
+  const bool isFine = effort == Effort::full && !isFullWave(widening.design);
+  RootSearch search(passing.x, passing.y, failing.x, failing.y, failing.x * (isFine ? 2e-5 : 0.003));
   while (!search.done()) {
     analysis = co_await widening.analyzeAt(search.trial(), effort);
     search.report(shortfallOf(analysis));
@@ -128,7 +136,9 @@ Task<Allowance> widestFor(const Widening& widening, double yield, Effort effort)
 }  // namespace
 
 Task<Result<Allowance>> allow(Design design, std::string tolerance, double yield, Effort effort, bool withCurve) {
-  const Result<Widening> widening = wideningOf(design, tolerance);
+  const Result<Design> ready = co_await prepared(design, effort);
+  if (!ready) co_return ready.problem();
+  const Result<Widening> widening = wideningOf(*ready, tolerance);
   if (!widening) co_return widening.problem();
   if (!(yield > 0 && yield <= kHighestYield)) {
     co_return Problem{"yield", "A yield of {0} is out of range. Use more than 0% and at most {1}."_t(

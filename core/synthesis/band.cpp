@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "core/base/format.h"
+#include "core/response/preparation.h"
+#include "core/response/stage_response.h"
 #include "core/statistics/batch_means.h"
 #include "core/statistics/part_sampler.h"
 #include "core/statistics/population.h"
@@ -13,51 +15,65 @@
 namespace phasing {
 namespace {
 
-// Whether the nominal part passes at a frequency.
-bool passesAt(const Design& design, Hand hand, double frequency) {
-  return passes(outputOf(design, kLightSpeed / frequency).wave, hand, ellipticityAt(design.axialRatioLimit));
+// Whether the nominal part passes at a frequency. Where no field solution is to be had, it does not.
+Task<bool> passesAt(const Design& design, Hand hand, double frequency, Effort effort) {
+  const double leastEllipticity = ellipticityAt(design.axialRatioLimit);
+  if (!isFullWave(design)) co_return passes(outputOf(design, kLightSpeed / frequency), hand, leastEllipticity);
+  const Result<Design> part = co_await prepared(atFrequency(withScaledTolerances(design, 0), frequency), effort);
+  co_return part&& passes(outputOf(*part), hand, leastEllipticity);
 }
 
 // Walks from the design's frequency, up or down, in steps that grow to 0.5% or to 15° of phase, and then halves the
 // last step. It stops at a factor of 10.
-Task<double> edgeOfPassing(const Design& design, Hand hand, double direction) {
+Task<double> edgeOfPassing(const Design& design, Hand hand, double direction, Effort effort) {
   const double centre = kLightSpeed / design.wavelength;
   const auto frequencyAt = [&](double distance) { return centre * std::exp(direction * distance); };
   const double travelPerStep = phaseTravel(design, {centre, 1.005 * centre});
   const double longestStep = std::max(1e-5, 0.005 * std::min(1.0, 15 * kDegree / travelPerStep));
+  // A field solution is slow, and places the edge no more finely than this.
+  const double finest = isFullWave(design) ? longestStep / 256 : 1e-15;
   double reached = 0;
   bool hasFailed = false;
-  for (double step = 1e-7; step > 1e-9 * reached + 1e-15 && reached < std::numbers::ln10;) {
-    if (passesAt(design, hand, frequencyAt(reached + step))) {
-      reached += step;
-    } else {
-      hasFailed = true;
-    }
+  for (double step = isFullWave(design) ? longestStep : 1e-7;
+       step > 1e-9 * reached + finest && reached < std::numbers::ln10;) {
+    const bool holds = co_await passesAt(design, hand, frequencyAt(reached + step), effort);
+    reached += holds ? step : 0;
+    hasFailed = hasFailed || !holds;
     step = hasFailed ? step / 2 : std::min(1.5 * step, longestStep);
     co_yield Pause{};
   }
   co_return frequencyAt(std::min(reached, std::numbers::ln10));
 }
 
-Task<BatchMeans> wholeBandYield(const Design& design, Band band, Hand hand, Effort effort) {
-  // A thin single section is worst at or near an end. A cascade ripples.
-  const size_t least = design.stages.size() == 1 ? 5 : effort == Effort::full ? 13 : 7;
-  const std::vector<double> frequencies = frequenciesAcross(design, band, least);
+Task<Result<BatchMeans>> wholeBandYield(Design design, Band band, Hand hand, Effort effort) {
+  // A thin, ideal section is worst at or near an end. A cascade ripples, and so do echoes.
+  const size_t least = design.stages.size() == 1 && isIdeal(design) ? 5
+                       : effort == Effort::full                     ? 13
+                       : isFullWave(design)                         ? 9
+                                                                    : 7;
+  std::vector<double> frequencies = frequenciesAcross(design, band, least);
+  if (!propagatesAt(design, band.from)) co_return BatchMeans::ofOne(0);
+  frequencies.push_back(kLightSpeed / design.wavelength);  // The sampler takes its aim there.
+  const Result<Design> ready = co_await prepared(design, effort, frequencies);
+  if (!ready) co_return ready.problem();
+  frequencies.pop_back();
+  design = *ready;
   const double leastEllipticity = ellipticityAt(design.axialRatioLimit);
   PartSampler sampler(design);
   co_await sampler.aim(PartSampler::Focus::bulk);
-  size_t parts = !sampler.varies() ? 1 : effort == Effort::full ? 16384 : 256;
+  size_t parts = !sampler.varies() ? 1 : effort == Effort::full && !solvesEveryPart(design) ? 16384 : 256;
   // Many frequencies leave time for fewer parts.
   for (size_t room = 32; room < frequencies.size() && parts > 64; room *= 2) parts /= 2;
   BatchMeans passing;
   size_t trials = 0;
+  const size_t slice = solvesEveryPart(design) ? 1 : 16;
   for (; parts > 0; --parts) {
     const double weight = sampler.next();
     const double drift = sampler.part().wavelength / design.wavelength;
     bool holds = true;
     for (size_t i = 0; holds && i < frequencies.size(); ++i) {
-      holds = passes(outputOf(sampler.part(), drift * kLightSpeed / frequencies[i]).wave, hand, leastEllipticity);
-      if (++trials % 16 == 0) co_yield Pause{};
+      holds = passes(outputOf(sampler.part(), drift * kLightSpeed / frequencies[i]), hand, leastEllipticity);
+      if (++trials % slice == 0) co_yield Pause{};
     }
     passing.add(holds ? 1 : 0, weight);
   }
@@ -92,22 +108,27 @@ Result<Band> bandOf(const Design& design) {
 Task<Result<BandStudy>> studyBand(Design design, Effort effort) {
   const Result<Band> band = bandOf(design);
   if (!band) co_return band.problem();
+  const Result<Design> ready = co_await prepared(design, effort);
+  if (!ready) co_return ready.problem();
+  design = *ready;
   BandStudy study{*band};
   const Hand hand = nominalOf(design).hand;
-  const BatchMeans passing = co_await wholeBandYield(design, *band, hand, effort);
-  study.yield = passing.mean();
-  study.yieldError = passing.standardError();
+  const Result<BatchMeans> passing = co_await wholeBandYield(design, *band, hand, effort);
+  if (!passing) co_return passing.problem();
+  study.yield = passing->mean();
+  study.yieldError = passing->standardError();
 
   // Both ends of the band are rows.
   const int steps = stepsAcross(study, phaseTravel(design, *band), effort);
   const int beyond = steps / 8;
   for (int step = -beyond; step <= steps + beyond; ++step) {
-    const double frequency = step == steps ? band->to : band->from + (band->to - band->from) * step / steps;
+    const double frequency = frequencyOfRow(*band, step, steps);
     if (frequency <= 0) continue;
     const Design tuned = atFrequency(design, frequency);
     BandRow row{frequency, kUndefined, {kUndefined, kUndefined, kUndefined}, 0};
-    if (outputOf(tuned).wave.exists()) {
+    if (propagatesAt(design, frequency)) {
       Analysis analysis = co_await analyze(tuned, effort, Scope::percentiles);
+      if (analysis.problem && step >= 0 && step <= steps) co_return *analysis.problem;
       const Nominal& nominal = analysis.nominal;
       row = {frequency, nominal.axialRatio, analysis.axialRatio, nominal.hand == hand ? 1 - analysis.rejects : 0};
       // Cutoff is nearest at the bottom of the band, and the higher modes at the top.
@@ -125,9 +146,9 @@ Task<Result<BandStudy>> studyBand(Design design, Effort effort) {
     co_yield Pause{};
   }
 
-  if (passesAt(design, hand, kLightSpeed / design.wavelength)) {
-    const double from = co_await edgeOfPassing(design, hand, -1);
-    const double to = co_await edgeOfPassing(design, hand, 1);
+  if (passes(outputOf(design), hand, ellipticityAt(design.axialRatioLimit))) {
+    const double from = co_await edgeOfPassing(design, hand, -1, effort);
+    const double to = co_await edgeOfPassing(design, hand, 1, effort);
     study.withinLimit = Band{from, to};
   }
   co_return study;

@@ -7,7 +7,15 @@
 
 namespace phasing {
 
-// How far the stages' phases move across the band, all added by size, in radians. What is below cutoff is left out.
+// Whether the nominal part is above cutoff. It solves no fields.
+bool propagatesAt(const Design& design, double frequency);
+
+// The band is cut into `steps`, and a row may lie beyond either end. Equal fractions give the very same frequency, so
+// that grids of different steps share their field solutions.
+double frequencyOfRow(Band band, int step, int steps);
+
+// How far the stages' phases move across the band, all added by size, in radians. Where echoes
+// run to and fro, the phase of their round trip counts too. What is below cutoff is left out.
 double phaseTravel(const Design& design, Band band);
 
 // At least `least` frequencies, the two ends first, with so little phase between neighbours that no peak of the axial

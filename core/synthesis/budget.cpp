@@ -3,54 +3,99 @@
 #include <algorithm>
 
 #include "core/math/quadrature.h"
+#include "core/response/preparation.h"
 #include "core/statistics/analysis.h"
 #include "core/statistics/paper.h"
 #include "core/statistics/population.h"
+#include "core/statistics/samples.h"
 #include "core/synthesis/tolerance_fields.h"
 
 namespace phasing {
 namespace {
 
-// Of the output on the Poincaré sphere, from one error alone.
-double varianceFrom(const Design& design, const Tolerance& tolerance) {
+// The variance of waves on the Poincaré sphere.
+class Scatter {
+ public:
+  explicit Scatter(const Stokes& centre) : moments_{Moments(centre.s1), Moments(centre.s2), Moments(centre.s3)} {}
+
+  void add(const Stokes& wave, double weight) {
+    if (!wave.exists()) return;
+    moments_[0].add(wave.s1, weight);
+    moments_[1].add(wave.s2, weight);
+    moments_[2].add(wave.s3, weight);
+  }
+
+  [[nodiscard]] double variance() const {
+    return square(moments_[0].spread().sd) + square(moments_[1].spread().sd) + square(moments_[2].spread().sd);
+  }
+
+ private:
+  std::array<Moments, 3> moments_;
+};
+
+// From one tolerance alone. The errors of a list add.
+Task<double> varianceFrom(const Design& design, Tolerance tolerance) {
   static const QuadratureRule kRule = gaussHermite(9);
   Design alone = withScaledTolerances(design, 0);
   setLimit(alone, tolerance, tolerance.limit);
   PartMaker maker(alone);
-  const Stokes centre = outputOf(design).wave;
-  std::array<Moments, 3> moments = {Moments(centre.s1), Moments(centre.s2), Moments(centre.s3)};
-  for (const QuadratureNode& node : kRule) {
-    maker.setScore(0, node.at);
-    const Stokes wave = outputOf(maker.part()).wave;
-    if (!wave.exists()) continue;
-    moments[0].add(wave.s1, node.weight);
-    moments[1].add(wave.s2, node.weight);
-    moments[2].add(wave.s3, node.weight);
+  double variance = 0;
+  for (size_t error = 0; error < maker.size(); ++error) {
+    Scatter scatter(outputOf(design).wave);
+    for (const QuadratureNode& node : kRule) {
+      maker.setScore(error, node.at);
+      scatter.add(outputOf(maker.part()).wave, node.weight);
+    }
+    maker.setError(error, 0);
+    variance += scatter.variance();
+    co_yield Pause{};
   }
-  return square(moments[0].spread().sd) + square(moments[1].spread().sd) + square(moments[2].spread().sd);
+  co_return variance;
+}
+
+double varianceFromMismatch(const Design& design) {
+  Scatter scatter(outputOf(design).wave);
+  for (const Stokes& wave : sampleWaves(withScaledTolerances(design, 0), 256)) scatter.add(wave, 1);
+  return scatter.variance();
+}
+
+// `line` has its variance in place of its share.
+Task<bool> addLine(std::vector<BudgetLine>& lines, BudgetLine line, Design without, Effort effort) {
+  const Analysis analysis = co_await analyze(std::move(without), effort, Scope::moments);
+  line.meanWithout = analysis.ellipticity.mean;
+  line.yieldWithout = 1 - analysis.rejects;
+  line.samplingError = analysis.samplingError;
+  // The small addition shares the whole equally where nothing moves the output.
+  line.share += 1e-200;
+  lines.insert(std::find_if(lines.begin(), lines.end(), [&](const auto& other) { return other.share < line.share; }),
+               line);
+  co_return true;
 }
 
 }  // namespace
 
 Task<std::vector<BudgetLine>> budgetOf(Design design, Effort effort) {
+  std::vector<BudgetLine> lines;
+  const Result<Design> ready = co_await prepared(design, effort);
+  if (!ready) co_return lines;
+  design = *ready;
   const std::vector<Tolerance> tolerances = tolerancesOf(design);
   const std::vector<Field> fields = toleranceFieldsOf(design);
-  std::vector<BudgetLine> lines;
-  double total = 0;
   for (size_t i = 0; i < tolerances.size(); ++i) {
     if (tolerances[i].limit == 0) continue;
-    co_yield Pause{};
-    // The small addition shares the whole equally where nothing moves the output.
-    const double variance = varianceFrom(design, tolerances[i]) + 1e-200;
+    BudgetLine line{fields[i].tolerancePath, fields[i].name};
+    line.share = co_await varianceFrom(design, tolerances[i]);
     Design others = design;
     setLimit(others, tolerances[i], 0);
-    const Analysis without = co_await analyze(others, effort, Scope::moments);
-    const auto place =
-        std::find_if(lines.begin(), lines.end(), [&](const auto& line) { return line.share < variance; });
-    lines.insert(place, {fields[i].tolerancePath, fields[i].name, variance, without.ellipticity.mean,
-                         1 - without.rejects, without.samplingError});
-    total += variance;
+    co_await addLine(lines, line, others, effort);
   }
+  if (PartMaker(design).echoCount() > 0) {
+    const BudgetLine line{"mismatch", "Mismatch"_t, varianceFromMismatch(design)};
+    design.mismatch = {};
+    co_await addLine(lines, line, design, effort);
+  }
+  double total = 0;
+  for (const BudgetLine& line : lines) total += line.share;
   for (BudgetLine& line : lines) line.share /= total;
   co_return lines;
 }
@@ -58,11 +103,14 @@ Task<std::vector<BudgetLine>> budgetOf(Design design, Effort effort) {
 Task<std::vector<ScaledMean>> meanAgainstScale(Design design, Effort effort) {
   const size_t count = effort == Effort::full ? 21 : 9;
   std::vector<ScaledMean> means;
+  const Result<Design> withLengths = co_await built(design, effort);
+  if (withLengths) design = *withLengths;
   for (size_t i = 0; i < count; ++i) {
     const double factor = evenlySpaced(0, 2, i, count);
-    const Design scaled = withScaledTolerances(design, factor);
-    const Analysis analysis = co_await analyze(scaled, effort, Scope::moments);
-    means.push_back({factor, analysis.ellipticity.mean, classicalOf(scaled).meanEllipticity});
+    const Result<Design> scaled = co_await prepared(withScaledTolerances(design, factor), effort);
+    if (!scaled) break;
+    const Analysis analysis = co_await analyze(*scaled, effort, Scope::moments);
+    means.push_back({factor, analysis.ellipticity.mean, classicalOf(*scaled).meanEllipticity});
     co_yield Pause{};
   }
   co_return means;

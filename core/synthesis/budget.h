@@ -21,7 +21,8 @@ struct BudgetLine {
   SamplingError samplingError{};  // Of those two.
 };
 
-// One line for each tolerance that is not 0, the largest share first.
+// One line for each tolerance that is not 0, and one for any mismatch, the largest share first. There are none where
+// a field solution fails.
 Task<std::vector<BudgetLine>> budgetOf(Design design, Effort effort);
 
 struct ScaledMean {

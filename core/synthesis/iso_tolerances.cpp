@@ -48,8 +48,11 @@ Outcome outcomeOf(const Design& design, IsoClass isoClass) {
   const std::vector<Field> fields = toleranceFieldsOf(design);
   Outcome outcome;
   for (size_t i = 0; i < tolerances.size(); ++i) {
-    if (tolerances[i].on != Tolerance::On::parameter || fields[i].parameter->kind != Kind::length) continue;
-    const double size = std::abs(design.stages[tolerances[i].stage].values[tolerances[i].parameter]);
+    if (fields[i].toleranceKind != Kind::length) continue;
+    // A feed that the design does not name is no size on its drawing.
+    const Stage& stage = design.stages[tolerances[i].stage];
+    if (stage.hasDefaultFeed && fields[i].parameter == stage.type->feedParameter()) continue;
+    const double size = std::abs(smallestValueOf(design, tolerances[i]));
     if (const double limit = limitFor(size, column); limit > 0) {
       outcome.edits.set(fields[i].tolerancePath, limit);
     } else if (size > 0) {

@@ -5,88 +5,18 @@
 
 #include "core/base/format.h"
 #include "core/math/minimize.h"
+#include "core/response/preparation.h"
 #include "core/sections/units.h"
 #include "core/statistics/analysis.h"
 #include "core/statistics/paper.h"
 #include "core/statistics/parts.h"
+#include "core/synthesis/trial.h"
 #include "core/synthesis/variants.h"
 
 namespace phasing {
 namespace {
 
 constexpr int kDigits = 6;
-
-size_t lengthIndexOf(const Design& design) { return design.stages.front().type->indexOf("length").value_or(0); }
-
-// By the three-point Gauss rule on each error, which has the curvature of the phase as well as its slope.
-// It is infinite where one of those parts is below cutoff.
-double phaseVarianceOf(const Design& design, double nominalPhase) {
-  const double kurtosis = design.distribution == Distribution::normal ? 3 : 1.8;
-  PartMaker maker(design);
-  double variance = 0;
-  for (size_t i = 0; i < maker.size(); ++i) {
-    if (maker.tolerance(i).on == Tolerance::On::inputAngle) continue;
-    double mean = 0;
-    for (const double side : {-1.0, 1.0}) {
-      maker.setError(i, side * std::sqrt(kurtosis) * maker.sigma(i));
-      const double shift = retardanceOf(maker.part()).phase - nominalPhase;
-      mean += shift / (2 * kurtosis);
-      variance += square(shift) / (2 * kurtosis);
-    }
-    maker.setError(i, 0);
-    variance -= square(mean);
-  }
-  return std::isnan(variance) ? kInfinity : variance;
-}
-
-// A design with the length for 90°, and its root-mean-square phase error in radians: the worst across the band, or
-// with no band that at its own wavelength.
-struct Trial {
-  std::optional<Design> design;
-  double error = kInfinity;
-  bool isAtEdge = false;  // Whether the search ended against the least or the most size that can be made.
-};
-
-// The length may move, to share the bias between the two ends of the band.
-Task<Trial> trialOf(const Design& design, Numbers values, bool mayRecentre) {
-  Trial trial{quarterWaveWith(design, values)};
-  co_yield Pause{};
-  if (!trial.design) co_return trial;
-  if (!design.band) {
-    trial.error = std::sqrt(phaseVarianceOf(*trial.design, retardanceOf(*trial.design).phase));
-    co_return trial;
-  }
-
-  struct AtFrequency {
-    double phase;  // Its size.
-    double perStretch;
-    double variance;
-  };
-  std::array<AtFrequency, 5> band{};
-  for (size_t i = 0; i < band.size(); ++i) {
-    Design part = atFrequency(*trial.design, evenlySpaced(design.band->from, design.band->to, i, band.size()));
-    const double phase = retardanceOf(part).phase;
-    const double variance = phaseVarianceOf(part, phase);
-    if (!std::isfinite(phase + variance)) co_return trial;
-    part.stages.front().values[lengthIndexOf(design)] *= 2;
-    band[i] = {std::abs(phase), std::abs(retardanceOf(part).phase - phase), variance};
-    co_yield Pause{};
-  }
-  const auto worstAt = [&band](double stretch) {
-    double worst = 0;
-    for (const AtFrequency& at : band) {
-      worst = std::max(worst, square(at.phase + stretch * at.perStretch - kPi / 2) + at.variance);
-    }
-    return worst;
-  };
-  MinimumSearch search(-0.5, 0, worstAt(0), 1, 1e-7);
-  while (mayRecentre && !search.done()) search.report(worstAt(search.trial()));
-  trial.error = std::sqrt(worstAt(search.best()));
-  Stage& stage = trial.design->stages.front();
-  stage.values[lengthIndexOf(design)] *= 1 + search.best();
-  stage.hasAutoLength = search.best() == 0;
-  co_return trial;
-}
 
 // Rounds the varied dimension without letting a higher mode in.
 double roundedVaried(const Design& design, Numbers values, size_t index) {
@@ -152,7 +82,9 @@ class Search {
     if (std::isinf(leastError)) co_return trial;
     MinimumSearch search(variedAt(std::max<size_t>(least, 1) - 1), variedAt(least), leastError,
                          variedAt(std::min(least + 1, errors_.size() - 1)),
-                         (variation_.to - variation_.from) * (effort_ == Effort::full ? 2e-6 : 1e-3));
+                         (variation_.to - variation_.from) * (effort_ == Effort::draft ? 1e-3
+                                                              : isFullWave(design_)    ? 2e-4
+                                                                                       : 2e-6));
     while (!search.done()) {
       trial.error = kInfinity;
       if (isAllowed(search.trial())) trial = co_await trialOf(design_, valuesAt(search.trial()), true);
@@ -192,6 +124,9 @@ class Search {
 
 Text whyNothingVaries(const Design& design) {
   if (design.isCascade) return "A cascade has no one dimension to vary. Optimise a stage as a single section."_t;
+  if (!design.stages.front().lists.empty()) {
+    return "Irises have no one dimension to vary. Design them for a band instead."_t;
+  }
   return "This type of section has no cross-section to vary."_t;
 }
 
@@ -212,6 +147,8 @@ Task<Optimum> optimize(Design design, Effort effort) {
     co_return optimum;
   }
 
+  const Result<Design> asBuilt = co_await built(design, effort);
+  if (asBuilt) design = *asBuilt;
   std::array<Trial, 3> trials;
   auto& [classical, best, singleMode] = trials;
   if (const std::optional<Numbers> values = classicalValues(design, design.stages.front().values)) {
@@ -219,7 +156,9 @@ Task<Optimum> optimize(Design design, Effort effort) {
   }
   Search search(design, *optimum.variation, effort);
   const double leastError = co_await search.scan();
-  if (std::isinf(leastError)) {
+  if (std::isinf(leastError) && design.returnLossLimit > 0 && isFullWave(design)) {
+    optimum.reason = "No size meets the limit on return loss. Add tapers, or lower the limit."_t;
+  } else if (std::isinf(leastError)) {
     optimum.reason = "No size stays clear of cutoff with these tolerances and this band. Make the guide larger."_t;
   } else if (leastError == 0) {
     optimum.reason = "No tolerance moves the phase, so every size is as good as another."_t;
@@ -237,6 +176,7 @@ Task<Optimum> optimize(Design design, Effort effort) {
   const std::array<std::optional<Candidate>*, 3> candidates = {&optimum.classical, &optimum.best, &optimum.singleMode};
   for (size_t i = 0; i < trials.size(); ++i) {
     co_yield Pause{};
+    trials[i] = co_await finished(trials[i], effort);
     *candidates[i] = candidateOf(design, *optimum.variation, trials[i]);
     if (!trials[i].design) continue;
     const Analysis analysis = co_await analyze(*trials[i].design, effort, Scope::moments);
@@ -247,27 +187,38 @@ Task<Optimum> optimize(Design design, Effort effort) {
 
 Advice adviceFrom(const Design& design, const Optimum& optimum) {
   const auto& [reason, variation, classical, best, singleMode] = optimum;
-  if (classical && !classical->hasHigherMode) return {classical};
+  const bool isClean = higherModeExcess(design, design.stages.front().values) <= 0;
+  if (classical && !(classical->hasHigherMode && isClean)) return {classical};
   if (singleMode) {
     return {singleMode,
             classical ? "The paper's optimum has a higher mode, so this is the best without one."_t : Text()};
   }
   if (!classical && !best) return {std::nullopt, reason};
-  if (higherModeExcess(design, design.stages.front().values) <= 0) {
+  if (isClean) {
     return {std::nullopt,
             "Every optimum has a higher mode, and your design has none, so it was kept. See the Optimum tab."_t};
   }
-  return {classical ? classical : best};
+  return {best};
+}
+
+Task<std::optional<Candidate>> solveCandidate(Design design, Point partnerAndVaried) {
+  const std::optional<Variation> variation = variationOf(design);
+  if (!variation) co_return std::nullopt;
+  Trial trial = co_await trialOf(design, valuesWith(design, *variation, partnerAndVaried), false);
+  trial = co_await finished(trial, Effort::full);
+  co_return candidateOf(design, *variation, trial);
 }
 
 std::optional<Candidate> candidateAt(const Design& design, double partner, double varied) {
-  const std::optional<Variation> variation = variationOf(design);
-  if (!variation) return std::nullopt;
-  return candidateOf(design, *variation,
-                     trialOf(design, valuesWith(design, *variation, {partner, varied}), false).finish());
+  return solveCandidate(design, {partner, varied}).finish();
 }
 
 std::optional<Candidate> classicalAt(const Design& design, double alpha) {
+  const std::optional<Point> sizes = classicalSizesAt(design, alpha);
+  return sizes ? candidateAt(design, sizes->x, sizes->y) : std::nullopt;
+}
+
+std::optional<Point> classicalSizesAt(const Design& design, double alpha) {
   const std::optional<Variation> variation = variationOf(design);
   const std::optional<Normalized> now = normalizedOf(design);
   if (!variation || !now || !(alpha > 1)) return std::nullopt;
@@ -279,7 +230,7 @@ std::optional<Candidate> classicalAt(const Design& design, double alpha) {
     const Cutoffs cutoffs = type.cutoffs(values).value_or(Cutoffs{});
     const double scale = alpha * design.wavelength / std::max(cutoffs.a, cutoffs.b);
     if (round > 0 && std::abs(scale - 1) < 1e-9) {
-      return candidateAt(design, values[variation->partner], values[variation->varied]);
+      return Point{values[variation->partner], values[variation->varied]};
     }
     values[variation->partner] *= scale;
     values[variation->varied] *= scale;

@@ -1,4 +1,5 @@
-// The dimensions with the least phase error for a design's own tolerances.
+// The dimensions with the least phase error for a design's own tolerances. With ends, the imbalance that they cause
+// counts as well.
 #pragma once
 
 #include <optional>
@@ -12,7 +13,7 @@
 
 namespace phasing {
 
-// The design with another value of its varied dimension, and the length for 90°.
+// The design with another value of its varied dimension, and the length for its lag.
 struct Candidate {
   Numbers values{};
   double varied = 0;
@@ -47,5 +48,9 @@ std::optional<Candidate> candidateAt(const Design& design, double partner, doubl
 
 // For a single, hollow section: the paper's optimum at this α, where the type can reach it.
 std::optional<Candidate> classicalAt(const Design& design, double alpha);
+
+// The same two in steps that can pause, for a full-wave design. The sizes are the partner, as x, and the varied one.
+std::optional<Point> classicalSizesAt(const Design& design, double alpha);
+Task<std::optional<Candidate>> solveCandidate(Design design, Point partnerAndVaried);
 
 }  // namespace phasing

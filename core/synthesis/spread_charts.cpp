@@ -11,6 +11,14 @@
 namespace phasing {
 namespace {
 
+// The paper's (14) knows no ends, walls or gap, and a map of field solutions would take minutes.
+Design idealOf(Design design) {
+  design.model = WaveModel::matched;
+  design.conductivity = kInfinity;
+  design.stages.front().gap = 0;
+  return design;
+}
+
 // In degrees, one for each tolerance that is not 0.
 std::vector<double> termsOf(const Design& design) {
   PartMaker maker(design);
@@ -68,6 +76,7 @@ Task<SpreadTerms> spreadTermsOf(Design design) {
   SpreadTerms chart;
   const std::optional<Variation> variation = variationOf(design);
   if (!variation) co_return chart;
+  design = idealOf(design);
 
   const std::vector<Tolerance> tolerances = tolerancesOf(design);
   const std::vector<Field> fields = toleranceFieldsOf(design);
@@ -93,6 +102,7 @@ Task<SpreadTerms> spreadTermsOf(Design design) {
 Task<SpreadMap> spreadMapOf(Design design, Effort effort) {
   const std::optional<Variation> variation = variationOf(design);
   if (!variation) co_return SpreadMap();
+  design = idealOf(design);
   const SectionType& type = *design.stages.front().type;
   SpreadMap map = frameOf(design, *variation, effort);
   const auto valuesAt = [&](double column, double row) {

@@ -1,5 +1,5 @@
 // The first-order phase spread, in degrees, as the dimensions of a single section vary and its length keeps 90°.
-// Both are empty for a design with nothing to vary.
+// Both are for the matched, lossless section, and are empty for a design with nothing to vary.
 #pragma once
 
 #include <vector>

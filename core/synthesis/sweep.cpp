@@ -7,17 +7,18 @@
 #include "core/design/fields.h"
 #include "core/design/notation.h"
 #include "core/design/reader.h"
+#include "core/response/preparation.h"
 
 namespace phasing {
 namespace {
 
 // Makes the swept one of wavelength and frequency the document's source, and fixes the lengths as built.
 void prepareSource(Document& document, const Design& design, const std::string& source) {
-  const Document built = documentOf(design);
+  const Document asBuilt = documentOf(design);
   const Fields fields = fieldsOf(document);
   for (size_t i = 0; i < design.stages.size(); ++i) {
     const std::string path = fields.stages[i].path + ".length";
-    if (design.stages[i].hasAutoLength) document.set(path, *built.find(path));
+    if (design.stages[i].hasAutoLength) document.set(path, *asBuilt.find(path));
   }
   document.erase(fields.source.path);
   document.set(source, 1.0);
@@ -31,14 +32,14 @@ struct Range {
 
 Result<Range> rangeOf(const Document& document, const Document& understood, const SweepRequest& request) {
   std::string choices;
-  for (const Field& field : fieldsOf(document).all()) {
+  for (const Field& field : fieldsOf(document).withExtras()) {
     if (field.path.starts_with("band.")) continue;
-    choices += (choices.empty() ? "" : ", ") + field.path;
+    if (!field.isGroup) choices += (choices.empty() ? "" : ", ") + field.path;
     if (!field.tolerancePath.empty()) choices += ", " + field.tolerancePath;
     const bool isTolerance = !field.tolerancePath.empty() && request.parameter == field.tolerancePath;
-    if (!isTolerance && request.parameter != field.path) continue;
+    if (!isTolerance && (field.isGroup || request.parameter != field.path)) continue;
 
-    const Value* own = understood.find(field.path);
+    const Value* own = understood.find(field.isGroup ? field.path + ".0" : field.path);
     const double* size = own != nullptr ? std::get_if<double>(own) : nullptr;
     const double ofValue = size != nullptr ? *size : 0;
     const auto readEnd = [&](const Value& end) {
@@ -65,7 +66,9 @@ Task<Result<std::vector<SweepRow>>> sweep(Document document, SweepRequest reques
   document = withUsualKeys(document);
   request.parameter = usualPathOf(document, request.parameter);
   if (request.parameter == "frequency" || request.parameter == "wavelength") {
-    prepareSource(document, *reading.design, request.parameter);
+    const Result<Design> asBuilt = co_await built(*reading.design, effort);
+    if (!asBuilt) co_return asBuilt.problem();
+    prepareSource(document, *asBuilt, request.parameter);
   }
   const Result<Range> range = rangeOf(document, reading.understood, request);
   if (!range) co_return range.problem();
@@ -82,11 +85,16 @@ Task<Result<std::vector<SweepRow>>> sweep(Document document, SweepRequest reques
     const bool isEmptyShare = range->emptyShare != nullptr && rows[i].value == 0;
     document.set(request.parameter, isEmptyShare ? *range->emptyShare : Value(rows[i].value));
     const Result<Design> design = designOf(document);
-    if (design) {
-      co_yield Pause{};
-      rows[i].analysis = co_await analyze(*design, effort, Scope::percentiles);
-    } else {
+    if (!design) {
       rows[i].problem = design.problem();
+      continue;
+    }
+    co_yield Pause{};
+    Analysis analysis = co_await analyze(*design, effort, Scope::percentiles);
+    if (analysis.problem) {
+      rows[i].problem = *analysis.problem;
+    } else {
+      rows[i].analysis = std::move(analysis);
     }
   }
   co_return std::move(rows);

@@ -6,11 +6,27 @@
 #include "core/design/reader.h"
 
 namespace phasing {
+namespace {
+
+Field fieldOf(const Fields& fields, const Tolerance& tolerance) {
+  using On = Tolerance::On;
+  if (tolerance.on == On::wavelength) return fields.source;
+  if (tolerance.on == On::inputAngle) return fields.inputAngle;
+  const StageFields& stage = fields.stages[tolerance.stage];
+  if (tolerance.on == On::list) return stage.lists[tolerance.parameter].whole;
+  if (tolerance.on == On::gap) return *stage.gap;
+  const bool isFeed =
+      tolerance.on == On::parameter && stage.feed && tolerance.parameter == stage.type->parameters().size();
+  return isFeed ? *stage.feed : stage.fields[tolerance.parameter];
+}
+
+}  // namespace
 
 std::vector<Field> toleranceFieldsOf(const Design& design) {
-  std::vector<Field> fields = fieldsOf(documentOf(design)).all();
-  while (fields.back().tolerancePath.empty()) fields.pop_back();
-  return fields;
+  const Fields fields = fieldsOf(documentOf(design));
+  std::vector<Field> found;
+  for (const Tolerance& tolerance : tolerancesOf(design)) found.push_back(fieldOf(fields, tolerance));
+  return found;
 }
 
 double roundedDown(double value, int digits) {

@@ -4,6 +4,11 @@
 #include <cmath>
 
 #include "core/design/notation.h"
+#include "core/math/chebyshev.h"
+#include "core/math/roots.h"
+#include "core/response/auto_length.h"
+#include "core/response/preparation.h"
+#include "core/response/stage_response.h"
 #include "core/sections/units.h"
 #include "core/statistics/parts.h"
 
@@ -30,7 +35,7 @@ Result<double> readMeasured(const std::optional<Value>& value, Kind kind, const 
 }
 
 Result<Measured> measuredOf(const Design& design, const Measurement& measurement) {
-  const double chi = 2 * design.inputAngle * kDegree;
+  const double chi = 2 * angleAfterGain(design.inputAngle * kDegree, retardanceOf(design).gain);
   if (measurement.phase || (!measurement.axialRatio && !measurement.tilt)) {
     const bool hasBoth = measurement.axialRatio || measurement.tilt;
     const Result<double> phase = readMeasured(hasBoth ? std::nullopt : measurement.phase, Kind::angle, "phase");
@@ -50,50 +55,119 @@ Result<Measured> measuredOf(const Design& design, const Measurement& measurement
                   "axialRatio"};
 }
 
+// The design's retardance as its length changes, between two changes: a Chebyshev series through true solutions.
+struct LengthCurve {
+  double from;
+  double to;
+  std::vector<double> phases{};
+  std::vector<double> gains{};  // Over the design's own.
+
+  [[nodiscard]] Retardance at(double change) const {
+    const double x = (2 * change - from - to) / (to - from);
+    return {chebyshevValue(phases, x), chebyshevValue(gains, x)};
+  }
+};
+
+Task<Result<LengthCurve>> lengthCurveOf(Design design, size_t lengthIndex, LengthCurve curve) {
+  Stage& stage = design.stages.front();
+  const double length = stage.values[lengthIndex];
+  // An ideal phase is a straight line. Echoes ripple twice in a wavelength, and each ripple takes eight points.
+  const double ripples = 2 * (curve.to - curve.from) / design.wavelength;
+  const size_t degree = isFullWave(design) ? 6 + static_cast<size_t>(std::min(8 * ripples, 90.0)) : 2;
+  const Retardance nominal = retardanceOf(design);
+  std::vector<Retardance> nodes;
+  for (size_t node = 0; node <= degree; ++node) {
+    const double x = std::cos(evenlySpaced(0, kPi, node, degree + 1));
+    stage.values[lengthIndex] = length + std::lerp(curve.from, curve.to, (1 + x) / 2);
+    const Result<Retardance> solved = co_await solveRetardance(design, stage, fields::Fidelity::checked);
+    if (!solved) co_return solved.problem();
+    nodes.push_back({solved->phase, solved->gain / nominal.gain});
+  }
+  size_t next = 0;
+  curve.phases = chebyshevFit([&](double /*x*/) { return nodes[next++].phase; }, degree);
+  next = 0;
+  curve.gains = chebyshevFit([&](double /*x*/) { return nodes[next++].gain; }, degree);
+  co_return curve;
+}
+
+// The one nearest to `guess` at which the phase is the target. Undefined where there is none.
+double changeFor(const LengthCurve& curve, double target, double guess) {
+  constexpr size_t kPlaces = 200;
+  const auto excessAt = [&](double change) { return curve.at(change).phase - target; };
+  double nearest = kUndefined;
+  for (size_t i = 1; i < kPlaces; ++i) {
+    const double from = evenlySpaced(curve.from, curve.to, i - 1, kPlaces);
+    const double to = evenlySpaced(curve.from, curve.to, i, kPlaces);
+    if (excessAt(from) * excessAt(to) > 0) continue;
+    const double root = findRoot(excessAt, from, to, 1e-13 * (to - from));
+    if (!(std::abs(nearest - guess) < std::abs(root - guess))) nearest = root;
+  }
+  return nearest;
+}
+
+// The odd multiple of 90° that the design is nearest to, unless it names a lag of its own.
+double targetOf(const Stage& stage, double nominal) {
+  const double size = stage.lag != 90 ? stage.lag * kDegree : kPi * (std::floor(std::abs(nominal) / kPi) + 0.5);
+  return std::copysign(size, nominal);
+}
+
 }  // namespace
 
-Result<Trim> trim(const Design& design, const Measurement& measurement) {
-  const Stage& stage = design.stages.front();
-  const std::optional<size_t> lengthIndex = stage.type->indexOf("length");
-  if (design.isCascade || !lengthIndex) return Problem{"section.type", "This section has no one length to trim."_t};
+Task<Result<Trim>> solveTrim(Design design, Measurement measurement) {
+  const std::optional<size_t> lengthIndex = design.stages.front().type->indexOf("length");
+  if (design.isCascade || !lengthIndex) co_return Problem{"section.type", "This section has no one length to trim."_t};
+  const Result<Design> ready = co_await prepared(withScaledTolerances(design, 0), Effort::full);
+  if (!ready) co_return ready.problem();
+  const Stage& stage = ready->stages.front();
   const double length = stage.values[*lengthIndex];
-  const double nominal = retardanceOf(design).phase;
-  const double added = length > 0 ? length : design.wavelength;  // Two tapers that meet have no length.
-  Numbers longer = stage.values;
-  longer[*lengthIndex] += added;
-  const double nominalSlope = (stage.type->retardance(longer, design.wavelength).phase - nominal) / added;
-  if (!(std::abs(nominalSlope * added) > kRoundingLevel)) {
-    return Problem{"section.type", "Both polarizations travel alike here, so the length does not change the phase."_t};
+  const double nominal = retardanceOf(*ready).phase;
+  const double nominalSlope = matchedSlopeOf(stage, design.wavelength);
+  if (!(std::abs(nominalSlope * std::max(length, design.wavelength)) > kRoundingLevel)) {
+    co_return Problem{"section.type",
+                      "Both polarizations travel alike here, so the length does not change the phase."_t};
   }
-  const Result<Measured> measured = measuredOf(design, measurement);
-  if (!measured) return measured.problem();
+  const Result<Measured> measured = measuredOf(*ready, measurement);
+  if (!measured) co_return measured.problem();
 
   const double phase = nominal + std::remainder(measured->psi - nominal, 2 * kPi);
-  const double target = std::copysign(kPi * (std::floor(std::abs(nominal) / kPi) + 0.5), nominal);
+  const double target = targetOf(stage, nominal);
+  const Problem tooFar{
+      measured->field,
+      "The measured phase, {0}, is too far from the design's {1} to trim. Check its sign and the hand."_t(
+          withUnit(phase / kDegree, Kind::angle), withUnit(nominal / kDegree, Kind::angle))};
   // The part's own cross-section is off by the same ratio as its phase.
-  const double slope = nominalSlope * phase / nominal;
-  const double change = (target - phase) / slope;
-  if (length == 0 && phase / nominal > 1e-3 && change <= 0) {
-    return Problem{measured->field, "The tapers meet, so there is no uniform part to cut. Shorten them instead."_t};
+  const double ratio = phase / nominal;
+  const double guess = (target - phase) / (nominalSlope * ratio);
+  if (length == 0 && ratio > 1e-3 && guess <= 0) {
+    co_return Problem{measured->field, "The tapers meet, so there is no uniform part to cut. Shorten them instead."_t};
   }
-  if (!(phase / nominal > 1e-3 && length + change > 0)) {
-    return Problem{measured->field,
-                   "The measured phase, {0}, is too far from the design's {1} to trim. Check its sign and the hand."_t(
-                       withUnit(phase / kDegree, Kind::angle), withUnit(nominal / kDegree, Kind::angle))};
-  }
+  if (!(ratio > 1e-3 && length + guess > 0)) co_return tooFar;
+  const double reach = std::max(1.5 * std::abs(guess), std::abs(2 * kDegree / (nominalSlope * ratio)));
+  const double shortest = isFullWave(design) ? 1e-3 * design.wavelength : 0;
+  const Result<LengthCurve> curve =
+      co_await lengthCurveOf(*ready, *lengthIndex, {std::max(guess - 3 * reach, shortest - length), guess + 3 * reach});
+  if (!curve) co_return Problem{"section.type", curve.problem().message};
+  const double change = changeFor(*curve, target / ratio, guess);
+  if (std::isnan(change)) co_return tooFar;
 
-  const auto axialRatioAt = [&](double psi) {
-    return axialRatioOf(ellipticity(retarded(linearWave(measured->chi / 2), {psi})));
+  const auto axialRatioAfter = [&](const Retardance& retardance) {
+    return axialRatioOf(ellipticity(retarded(linearWave(measured->chi / 2), retardance)));
   };
-  Trim result{phase / kDegree, target / kDegree, change, length + change, axialRatioAt(phase), axialRatioAt(target)};
+  const double gain = isIdeal(design, stage) ? 1 : curve->at(change).gain;
+  Trim result{phase / kDegree, target / kDegree,         change,
+              length + change, axialRatioAfter({phase}), axialRatioAfter({target, gain})};
   // The point of the trim itself is among them, at the tip of the curve.
-  const double reach = std::max(1.5 * std::abs(change), std::abs(2 * kDegree / slope));
   constexpr int kStepsEachWay = 30;
   for (int step = -kStepsEachWay; step <= kStepsEachWay; ++step) {
-    const double x = change + reach * step / kStepsEachWay;
-    if (length + x >= 0) result.axialRatios.push_back({x, axialRatioAt(phase + slope * x)});
+    const double x = change + std::max(reach, 1.5 * std::abs(change)) * step / kStepsEachWay;
+    if (x < curve->from || x > curve->to) continue;
+    result.axialRatios.push_back({x, axialRatioAfter({ratio * curve->at(x).phase, curve->at(x).gain})});
   }
-  return result;
+  co_return result;
+}
+
+Result<Trim> trim(const Design& design, const Measurement& measurement) {
+  return solveTrim(design, measurement).finish();
 }
 
 }  // namespace phasing

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/base/result.h"
+#include "core/base/task.h"
 #include "core/design/design.h"
 #include "core/design/document.h"
 
@@ -16,11 +17,13 @@ struct Measurement {
   std::optional<Value> axialRatio;
   std::optional<Value> tilt;
   std::optional<Hand> hand;
+
+  bool operator==(const Measurement&) const = default;
 };
 
 struct Trim {
   double phase = 0;        // As measured, on the turn nearest to the nominal.
-  double targetPhase = 0;  // The odd multiple of 90° that the design aims at.
+  double targetPhase = 0;  // The stage's lag, or the odd multiple of 90° that the design aims at.
   double change = 0;       // In mm. Negative means cut.
   double length = 0;       // After the change.
   double axialRatioBefore = 0;
@@ -30,5 +33,8 @@ struct Trim {
 
 // A problem's field is "phase", "axialRatio" or "tilt", or "section.type" where there is no one length to trim.
 Result<Trim> trim(const Design& design, const Measurement& measurement);
+
+// The same in steps that can pause, for a full-wave design.
+Task<Result<Trim>> solveTrim(Design design, Measurement measurement);
 
 }  // namespace phasing

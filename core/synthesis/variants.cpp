@@ -5,6 +5,18 @@
 #include "core/sections/higher_modes.h"
 
 namespace phasing {
+namespace {
+
+// A default feed follows the sides.
+Stage stageWith(const Design& design, const Numbers& values) {
+  Stage stage = design.stages.front();
+  stage.values = values;
+  stage.prepared = {};
+  if (stage.hasDefaultFeed) useDefaultFeed(stage);
+  return stage;
+}
+
+}  // namespace
 
 std::optional<Variation> variationOf(const Design& design) {
   const Stage& stage = design.stages.front();
@@ -29,21 +41,24 @@ std::optional<Design> quarterWaveWith(const Design& design, const Numbers& value
     return stage.values[i] >= parameters[i].least && stage.values[i] <= parameters[i].most &&
            (!isSize || stage.tolerances[i] == 0 || 1.001 * stage.tolerances[i] < stage.values[i]);
   };
-  stage.values = values;
+  stage = stageWith(design, values);
   for (size_t i = 0; i < parameters.size(); ++i) {
     if (i != lengthIndex && !fits(i)) return std::nullopt;
   }
-  const Result<double> length = lengthFor(*stage.type, values, design.wavelength);
+  const Result<double> length = lengthFor(*stage.type, stage.values, design.wavelength, stage.lag);
   if (!length) return std::nullopt;
   stage.values[*lengthIndex] = *length;
   stage.hasAutoLength = true;
+  stage.isLengthPending = !isIdeal(design, stage);
+  stage.hasShareOfLength = false;
   if (!fits(*lengthIndex)) return std::nullopt;
   return variant;
 }
 
 double higherModeExcess(const Design& design, const Numbers& values) {
   const double shortest = std::min(design.wavelength, design.band ? kLightSpeed / design.band->to : kInfinity);
-  const std::optional<PlacedMode> first = firstHigherMode(*design.stages.front().type, values);
+  const Stage stage = stageWith(design, values);
+  const std::optional<PlacedMode> first = firstHigherMode(*stage.type, stage.values);
   return first ? first->mode.cutoff / shortest - 1 : -1;
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/base/format.h"
 #include "core/math/minimize.h"
+#include "core/response/preparation.h"
 #include "core/statistics/parts.h"
 #include "core/statistics/warnings.h"
 #include "core/synthesis/band.h"
@@ -55,6 +56,14 @@ Task<double> worstAxialRatio(const Design& design, Band band) {
 
 Task<Result<Wideband>> makeWideband(Design design) {
   if (design.isCascade) co_return Problem{"section.type", "This is already a cascade. Start from a single section."_t};
+  if (isFullWave(design)) {
+    co_return Problem{
+        "model",
+        "The search for two stages leaves out the echoes between their ends. Run it on a matched section, then include the ends."_t};
+  }
+  const Result<Design> asBuilt = co_await built(design, Effort::full);
+  if (!asBuilt) co_return asBuilt.problem();
+  design = *asBuilt;
   const Result<Band> givenBand = bandOf(design);
   if (!givenBand) co_return givenBand.problem();
   const Band band =

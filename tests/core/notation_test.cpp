@@ -196,7 +196,7 @@ TEST(Notation, OffersAKeyOnlyWhenItIsNear) {
                                      {"tol", "tolerances"}}) {
     expectRefused(vane(), key, "The nearest is " + std::string(nearest) + ".", {"1"});
   }
-  expectRefused(paper(), "section.c", "Use one of: type, a, b, length, taper.", {"1"});
+  expectRefused(paper(), "section.c", "Use one of: type, a, b, length, taper, feed, gap, lag.", {"1"});
   expectRefused(paper(), "comment", "Use one of: format, section,", {"mine"});
 }
 

@@ -97,7 +97,7 @@ TEST(Reader, HoldsEachTypeToItsRange) {
        {"vane&section.a=15&section.b=20&section.thickness=4&section.permittivity=3&section.taper=5",
         "section.a: 15 mm is at or below cutoff for a wavelength of 32 mm. Use more than 16 mm."},
        {"plate&section.birefringence=0", "section.length: Both polarizations"},
-       {"round", "section.type: “round” is not a choice here. Use one of: rectangular, elliptical, faceted"}});
+       {"round", "section.type: “round” is not a choice here. Use one of: rectangular, iris, elliptical, faceted"}});
 }
 
 TEST(Reader, BoundsEveryMagnitude) {

@@ -4,6 +4,7 @@
 
 #include "core/sections/ellipse.h"
 #include "core/sections/slab_modes.h"
+#include "tests/core/section_samples.h"
 
 namespace phasing {
 namespace {
@@ -67,6 +68,51 @@ TEST(SlabWalls, MatchFiniteDifferences) {
     EXPECT_NEAR(known.slab.secondCutoff(kEvenLse, 0), known.lse30, 1e-4);
     EXPECT_NEAR(known.slab.secondCutoff(kEvenLsm, kPi / known.b), known.lsm21, 1e-4);
   }
+}
+
+// The ellipse's figures are Mathieu's, the facets' from linear finite elements, extrapolated, and the vane's from
+// finite differences.
+TEST(SectionWalls, GiveEachTypeItsLossAndExcitedMode) {
+  struct Known {
+    const char* id;
+    Numbers numbers;
+    double wavelength, lossX, lossY;
+    const char* mode;
+    double cutoff;
+  };
+  const double diameter = Ellipse{24, 20}.roundDiameter();
+  const std::vector<Known> cases = {{"elliptical", {24, 20, 1}, 30, 0.220799, 0.133378, "E11", 18.6904},
+                                    {"squeezed", {diameter, diameter - 20, 1}, 30, 0.220799, 0.133378, "E11", 18.6904},
+                                    {"faceted", {23, 1.2, 1}, 25, 0.104906, 0.095222, "E11", 18.8124},
+                                    {"faceted", {23, 4, 1}, 25, 0.265421, 0.112529, "E11", 17.8015},
+                                    {"vane", {20, 19, 2, 2.55, 1}, 30, 0.171030, 0.129444, "LSE12", 20.1510},
+                                    {"vane", {20, 12, 8, 10, 1}, 20, 0.048284, 0.271412, "LSE21", 35.1062},
+                                    {"vane", {40, 10, 1, 4, 1}, 18, 0.386312, 0.131830, "LSE30", 28.5487},
+                                    {"vane", {20, 13, 2, 2, 1}, 22, 0.266183, 0.122059, "LSM21", 16.1977},
+                                    {"vane", {10, 40, 4, 3, 1}, 15, 0.051944, 0.077917, "LSM03", 31.6176}};
+  constexpr double kCopper = 5.8e7;
+  for (const Known& known : cases) {
+    SCOPED_TRACE(testing::PrintToString(known.numbers));
+    const SectionType& type = samples::type(known.id);
+    const double resistance = std::sqrt(1000 * kPi / (known.wavelength * kCopper * 376.7303));
+    const Propagation propagation = type.matched(known.numbers, {known.wavelength, kCopper});
+    EXPECT_NEAR(propagation.x.real() / resistance / known.lossX, 1, 5e-4);
+    EXPECT_NEAR(propagation.y.real() / resistance / known.lossY, 1, 5e-4);
+    EXPECT_STREQ(type.excitedMode(known.numbers)->name, known.mode);
+    EXPECT_NEAR(type.excitedMode(known.numbers)->cutoff, known.cutoff, 5e-4);
+  }
+}
+
+TEST(SectionWalls, OfTheFeedAreThoseOfTheUndeformedGuide) {
+  const fields::Conditions copper = {30, 5.8e7};
+  const double round = samples::type("elliptical").matched({22, 22, 1}, copper).x.real();
+  for (const char* id : {"squeezed", "faceted"}) {
+    const Propagation feed = samples::type(id).alongFeed({22, 2, 50}, copper);
+    EXPECT_NEAR(feed.x.real() / round, 1, 1e-4) << id;
+    EXPECT_NEAR(feed.y.real() / round, 1, 1e-4) << id;
+  }
+  EXPECT_NEAR(samples::type("vane").alongFeed({22, 18, 2, 3, 50}, copper).x.real(),
+              samples::type("rectangular").matched({22, 18, 1}, copper).x.real(), 1e-12);
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ target_compile_options(phasing_core PRIVATE -fno-sanitize-coverage=trace-cmp)
 
 # The readers use nothing from these folders, which take most of the time to compile.
 get_target_property(sources phasing_core SOURCES)
-list(FILTER sources EXCLUDE REGEX "/core/(statistics|synthesis)/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/core/(response|statistics|synthesis)/[^/]*$")
 set_target_properties(phasing_core PROPERTIES SOURCES "${sources}")
 
 add_executable(input_fuzzer input_fuzzer.cpp)
