@@ -33,6 +33,7 @@ has() {
     nodejs) has_command node ;;
     python3-fonttools) python_has fontTools ;;
     python3-numpy) python_has numpy ;;
+    python3-scikit-rf) python_has skrf ;;
     xz-utils) has_command xz ;;
     *) has_command "$1" ;;
   esac

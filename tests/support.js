@@ -71,4 +71,6 @@ export const CALLS = {
   wideband: undefined,
   trim: { phase: 95 },
   isoTolerances: { class: "fine" },
+  match: undefined,
+  scatter: { points: 3 },
 };

@@ -17,7 +17,7 @@ for (const { id, design: example } of phasing.examples()) {
       try {
         assertPlain(phasing[name](example, options), name);
       } catch (error) {
-        const mayNotApply = ["band", "wideband", "trim", "isoTolerances"].includes(name) && id !== "paper";
+        const mayNotApply = ["band", "match", "scatter", "wideband", "trim", "isoTolerances"].includes(name) && id !== "paper";
         if (!(mayNotApply && error instanceof DesignError && error.field && error.message)) throw error;
       }
     }

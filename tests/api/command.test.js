@@ -23,6 +23,8 @@ const SUMMARIES = {
   band: [/Band +8\.9\d* to 9\.83\d* GHz/],
   wideband: [/Stage 2 +rectangular, a 28\.8 mm/],
   trim: [/Cut +1\.[45]\d* mm/, /from 95\.00° to 90\.00°/],
+  match: [/9\.3685 +∞ dB +∞ dB +0\.000 dB +0\.000 dB +90\.00° +90\.00°/],
+  scatter: [/^! phasing-section, matched model/, /^# GHz S RI R 50$/m],
   isoTolerances: [/"a": 0\.1,/],
 };
 

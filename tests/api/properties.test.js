@@ -107,7 +107,7 @@ for (const [index, kind] of [...Object.keys(SECTIONS), "cascade"].entries()) {
         try {
           assertPlain(phasing[name](design, options), name);
         } catch (error) {
-          const mayNotApply = ["band", "wideband", "trim", "isoTolerances"].includes(name);
+          const mayNotApply = ["band", "match", "scatter", "wideband", "trim", "isoTolerances"].includes(name);
           assert.ok(mayNotApply && error instanceof DesignError, `${name}: ${error}: ${JSON.stringify(design)}`);
         }
       }

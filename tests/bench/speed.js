@@ -56,6 +56,31 @@ const others = [
   analysisOf("two faceted stages", examples.carma, 1),
 ];
 
+// Each round takes a new frequency, so that nothing that was solved before can serve.
+let fresh = 0;
+const detuned = (design, key) => ({ ...design, [key]: design[key] * (1 + 1e-5 * ++fresh) });
+const stepped = { ...paper, model: "full-wave" };
+const tapered = { ...stepped, section: { ...paper.section, taper: 10 } };
+const eightIrises = {
+  section: {
+    type: "iris",
+    a: 66.45,
+    b: 66.45,
+    thickness: 3,
+    heights: [4.09, 6.79, 7.33, 7.28, 7.28, 7.33, 6.79, 4.09],
+    gaps: [20.33, 18.72, 17.75, 18.1, 17.75, 18.72, 20.33],
+  },
+  frequency: 3.8,
+  tolerances: { a: 0.05, b: 0.05, heights: 0.05, gaps: 0.1, thickness: 0.05, inputAngle: 1 },
+  axialRatioLimit: 0.3,
+};
+const solved = [
+  ["first analyze, square ends", () => phasing.analyze(detuned(stepped, "wavelength")), 2],
+  ["first analyze, eight irises", () => phasing.analyze(detuned(eightIrises, "frequency")), 6],
+  ["first analyze, 10 mm tapers", () => phasing.analyze(detuned(tapered, "wavelength"))],
+  ["designIrises, six", () => phasing.designIrises(examples["ku-irises"]), 100],
+].map(([name, call, most]) => ({ ...timed(name, call, 1), most }));
+
 const numpy = spawn(process.argv[2], [fileURLToPath(new URL("numpy_baseline.py", import.meta.url))], {
   stdio: ["pipe", "pipe", "inherit"],
 });
@@ -65,13 +90,14 @@ for (let round = 0; round < ROUNDS; round += 1) {
   numpy.stdin.write("\n");
   const run = JSON.parse((await answers.next()).value);
   if (run.secondsPerPart < baseline.secondsPerPart) baseline = run;
-  for (const item of [simulation, ...singles, ...others]) {
+  for (const item of [simulation, ...singles, ...others, ...solved]) {
     for (let repeat = 0; repeat < item.repeats; repeat += 1) {
       const [start, usage] = [performance.now(), process.cpuUsage()];
       item.call();
       // Each is too long in its own way: the clock counts other processes, and CPU time counts the compiler's threads.
       const { user, system } = process.cpuUsage(usage);
       const seconds = (performance.now() - start) / 1e3;
+      item.first ??= seconds;
       item.best = Math.min(item.best, seconds, seconds > 0.005 ? (user + system) / 1e6 : Infinity);
     }
   }
@@ -106,3 +132,10 @@ for (const { name, best } of singles) {
   report(`analyze, ${name}`, time(best), best / rectangular, "at most 3", best <= 3 * rectangular);
 }
 for (const { name, best } of others) report(`analyze, ${name}`, time(best), best / rectangular);
+
+console.log("\nIn millions of NumPy's parts, at best and then in the first round, before the engine has optimised:");
+for (const { name, best, first, most = Infinity } of solved) {
+  const [least, cold] = [best, first].map((seconds) => seconds / baseline.secondsPerPart / 1e6);
+  const target = `${cold.toFixed(2).padStart(6)}${most < Infinity ? `  at most ${most}` : ""}`;
+  report(name, time(best), least, target, cold <= most);
+}

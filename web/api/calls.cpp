@@ -7,6 +7,8 @@
 #include "core/design/aliases.h"
 #include "core/design/notation.h"
 #include "core/design/reader.h"
+#include "core/response/preparation.h"
+#include "core/statistics/parts.h"
 #include "core/synthesis/allowance.h"
 #include "core/synthesis/iso_tolerances.h"
 #include "web/api/options.h"
@@ -38,7 +40,9 @@ Result<Plain> plainOrProblem(const Result<Answer>& result) {
 
 Result<Plain> callAnalyze(Request& request) {
   if (const auto problem = request.options.problem()) return *problem;
-  return plain(request.design, analyze(request.design, Effort::full).finish());
+  const Analysis analysis = analyze(request.design, Effort::full).finish();
+  if (analysis.problem) return *analysis.problem;
+  return plain(analysis);
 }
 
 Result<Plain> callOptimize(Request& request) {
@@ -122,18 +126,78 @@ Result<Plain> callIsoTolerances(Request& request) {
       {{"design", edited(request.design, *edits)}, {"uncovered", plainList(sizesOutsideIso(request.design, chosen))}});
 }
 
+Result<Plain> callMatch(Request& request) {
+  if (const auto problem = request.options.problem()) return *problem;
+  return plainOrProblem(studyMatch(request.design, Effort::full).finish());
+}
+
+// By default across the design's band, or ±5% where it has none.
+Result<ScatterRequest> scatterRequestOf(Request& request) {
+  Options& options = request.options;
+  const Result<Band> usual = bandOf(request.design);
+  const std::optional<Value> from = options.optional("from");
+  const std::optional<Value> to = options.optional("to");
+  const double points = options.wholeNumber("points", 101, 1, kMostScatterPoints);
+  if (const auto problem = options.problem()) return *problem;
+
+  const auto endOf = [&usual](const char* name, const std::optional<Value>& value,
+                              double Band::*end) -> Result<double> {
+    if (!value && !usual) return Problem{name, "This option is missing. Give a frequency."};
+    if (!value) return (*usual).*end;
+    const Result<double> frequency = readValueOf(*fieldsOf({}).bandFrom.parameter, *value);
+    return frequency ? frequency : Problem{name, frequency.problem().message};
+  };
+  const Result<double> first = endOf("from", from, &Band::from);
+  const Result<double> last = points == 1 && !to ? first : endOf("to", to, &Band::to);
+  if (!first || !last) return (first ? last : first).problem();
+  return ScatterRequest{*first, *last, static_cast<size_t>(points)};
+}
+
+Result<Plain> callScatter(Request& request) {
+  const Result<ScatterRequest> range = scatterRequestOf(request);
+  if (!range) return range.problem();
+  return plainOrProblem(scatter(request.design, *range).finish());
+}
+
+Result<Plain> callTouchstone(Request& request) {
+  const Result<ScatterRequest> range = scatterRequestOf(request);
+  if (!range) return range.problem();
+  const Result<std::string> text = touchstoneOf(request.design, *range).finish();
+  if (!text) return text.problem();
+  return Plain(*text);
+}
+
+// Every call then starts from a nominal part that is known to have a solution.
 Result<Plain> answer(Result<Plain> (*call)(Request&), const Document& document, const Document& options) {
   const auto design = designOf(document);
   if (!design) return design.problem();
-  Request request{document, *design, Options(options)};
+  const auto asBuilt = built(*design, Effort::full).finish();
+  if (!asBuilt) return asBuilt.problem();
+  if (isFullWave(*asBuilt)) {
+    const auto nominal = prepared(withScaledTolerances(*asBuilt, 0), Effort::full).finish();
+    if (!nominal) return nominal.problem();
+  }
+  Request request{document, *asBuilt, Options(options)};
   return call(request);
+}
+
+val reply(const Result<Plain>& result) {
+  return (result ? Plain::object({{"result", *result}}) : Plain::object({{"problem", plain(result.problem())}}))
+      .value();
 }
 
 template <Result<Plain> (*Call)(Request&)>
 val bound(const val& design, const val& options) {
-  const auto result = answer(Call, documentFrom(design), documentFrom(options));
-  return (result ? Plain::object({{"result", *result}}) : Plain::object({{"problem", plain(result.problem())}}))
-      .value();
+  return reply(answer(Call, documentFrom(design), documentFrom(options)));
+}
+
+// Its design need not be whole.
+val boundDesignIrises(const val& design, const val& given) {
+  const Document document = documentFrom(design);
+  Options options(documentFrom(given));
+  const double count = options.wholeNumber("irises", static_cast<double>(usualIrisCount(document)), 1, kMostElements);
+  if (const auto problem = options.problem()) return reply(*problem);
+  return reply(plainOrProblem(designIrises(document, static_cast<size_t>(count)).finish()));
 }
 
 val allExamples() { return plainList(examples()).value(); }
@@ -151,6 +215,10 @@ EMSCRIPTEN_BINDINGS(phasing) {
   emscripten::function("wideband", bound<callWideband>);
   emscripten::function("trim", bound<callTrim>);
   emscripten::function("isoTolerances", bound<callIsoTolerances>);
+  emscripten::function("match", bound<callMatch>);
+  emscripten::function("scatter", bound<callScatter>);
+  emscripten::function("touchstone", bound<callTouchstone>);
+  emscripten::function("designIrises", boundDesignIrises);
   emscripten::function("examples", allExamples);
 }
 

@@ -134,7 +134,7 @@ export function flatten(design) {
     if (path.length > LONGEST_TEXT || (typeof value === "string" && value.length > LONGEST_TEXT)) {
       throw refuse(`A key or a value may be at most ${LONGEST_TEXT} characters long.`);
     }
-    const isGroup = /(^|\.)(band|tolerances)$/.test(path);
+    const isGroup = /(^|\.)(band|mismatch|tolerances)$/.test(path);
     // A null number is not taken for a missing one, since that is also how JSON writes NaN.
     if (value === undefined || (value === null && isGroup)) return;
 
@@ -167,6 +167,7 @@ export function nest(entries) {
 
   for (const [path, value] of entries) {
     const keys = path.split(".");
+    const leaf = value === "[]" ? [] : value;
     let node = root;
     for (const [depth, key] of keys.entries()) {
       const isLast = depth === keys.length - 1;
@@ -177,7 +178,7 @@ export function nest(entries) {
         put(root, path, value);
         break;
       }
-      if (!has(node, key)) put(node, key, isLast ? value : keys[depth + 1] === "0" ? [] : {});
+      if (!has(node, key)) put(node, key, isLast ? leaf : keys[depth + 1] === "0" ? [] : {});
       node = node[key];
     }
   }

@@ -4,14 +4,24 @@
 export type Quantity = number | string;
 
 interface Guide<Q> {
-  /** The uniform part. "auto" is the shortest length for 90°. */
+  /** The uniform part. "auto" is the shortest length for the lag, in the design's model. */
   length: Q;
   /** The length of a linear taper at each end. */
   taper?: Q;
 }
 
-export type SingleSection<Q = Quantity> =
-  | (Guide<Q> & { type: "rectangular" | "elliptical"; a: Q; b: Q })
+interface Placement<Q> {
+  /** The size of the phase that "auto" and designIrises aim for. 90 by default. */
+  lag?: Q;
+  /** A length of the feed after the stage. */
+  gap?: Q;
+}
+
+export type SingleSection<Q = Quantity> = Shape<Q> & Placement<Q>;
+
+type Shape<Q> =
+  | (Guide<Q> & { type: "rectangular" | "elliptical"; a: Q; b: Q; feed?: Q })
+  | { type: "iris"; a: Q; b: Q; thickness: Q; heights: Q[]; gaps: Q[] }
   | (Guide<Q> & { type: "elliptical"; diameter: Q; squeeze: Q })
   | (Guide<Q> & { type: "cutoffs"; cutoffA: Q; cutoffB: Q })
   | (Guide<Q> & { type: "faceted"; diameter: Q; depth: Q })
@@ -37,6 +47,8 @@ export type Stage<Q = Quantity> = SingleSection<Q> & { angle?: Q; tolerances?: T
 
 export type Section<Q = Quantity> = SingleSection<Q> | { type: "cascade"; stages: Stage<Q>[] };
 
+export type Model = "matched" | "full-wave";
+
 export interface Design<Q = Quantity> {
   format?: number;
   section: Section<Q>;
@@ -53,14 +65,24 @@ export interface Design<Q = Quantity> {
   /** 1 by default. */
   axialRatioLimit?: Q;
   band?: { from: Q; to: Q } | null;
+  /** "matched" by default, as in the paper. Irises are always full-wave. */
+  model?: Model;
+  /** A metal's name, or a conductivity in S/m. Perfect by default. */
+  walls?: Q;
+  /** Return losses of what surrounds the part. A missing one is matched. */
+  mismatch?: { load?: Q; source?: Q; crossPort?: Q } | null;
+  /** A part passes only if both its return losses are at least this. */
+  returnLossLimit?: Q;
 }
 
 /** A design in bare numbers, with its length worked out. Any call takes it back. */
 export type UnderstoodDesign = Design<number>;
 
 export interface Warning {
-  code: "suspect-input" | "below-cutoff" | "higher-mode" | "wrong-hand" | "undersampled";
+  code: "suspect-input" | "below-cutoff" | "higher-mode" | "wrong-hand" | "undersampled" | "stays-matched";
   message: string;
+  /** On a higher mode: whether the part launches it. One that it does not is harmless. */
+  excited?: boolean;
 }
 
 /** Equal bins, each with its share of all parts. There are none where the quantity does not vary. */
@@ -76,9 +98,26 @@ export interface Percentiles<N = number> {
   p99: N;
 }
 
+/** In dB. */
+export interface Match<N = number> {
+  /** The gain of the wave along y over that of the wave along x. */
+  amplitude: N;
+  returnLossX: N;
+  returnLossY: N;
+  /** Reflection counts as loss. */
+  insertionLossX: N;
+  insertionLossY: N;
+  /** Back along the input's E. */
+  returnLoss: N;
+  /** Back across it. */
+  isolation: N;
+}
+
 export interface Statistics {
-  /** The part with no errors. */
-  nominal: {
+  /** "full-wave" where any stage's fields were solved. */
+  model: Model;
+  /** The part with no errors and no mismatch. */
+  nominal: Match & {
     /** How far Ey lags Ex, not wrapped. */
     phase: number | null;
     ellipticity: number;
@@ -242,6 +281,48 @@ export interface Trim {
   axialRatioAfter: number;
 }
 
+export interface MatchStudy {
+  /** The design's, or ±5% where it has none. */
+  band: { from: number; to: number };
+  /** Below cutoff all but the frequency are null. */
+  rows: {
+    frequency: number;
+    nominal: Match<number | null>;
+    /** 5% of the parts have less of each figure, and 5% more than `high`. */
+    low: Match<number | null>;
+    high: Match<number | null>;
+    phase: number | null;
+    /** Of the same sizes in the matched model, which irises do not have. */
+    phaseWithoutEnds: number | null;
+  }[];
+}
+
+export interface ScatterOptions {
+  /** Frequencies. By default the ends of the design's band, or ±5%. */
+  from?: Quantity;
+  to?: Quantity;
+  /** From 1 to 10,001. 101 by default. */
+  points?: number;
+}
+
+/** The ports are x in, y in, x out and y out. */
+export interface Network {
+  ports: 4;
+  frequencies: number[];
+  /** By point, row and column. */
+  s: [re: number, im: number][][][];
+}
+
+/** Any design of irises will do. What designIrises sets may be missing. */
+export type IrisBrief = Omit<Design, "section"> & { section: { type: "iris"; thickness: Quantity; lag?: Quantity } };
+
+export interface IrisDesign {
+  design: UnderstoodDesign;
+  /** Of the nominal part across the band, in dB. */
+  worstAxialRatio: number;
+  worstReturnLoss: number;
+}
+
 export interface Example {
   id: string;
   title: string;
@@ -271,6 +352,14 @@ export interface Phasing {
   trim(design: Design, measurement: Measurement): Trim;
   /** The design with the general tolerances of ISO 2768-1, "medium" by default. */
   isoTolerances(design: Design, options?: { class?: IsoClass }): IsoDesign;
+  /** Return loss, isolation, insertion loss and phase across the band. */
+  match(design: Design): MatchStudy;
+  /** The S-parameters of the nominal part. */
+  scatter(design: Design, options?: ScatterOptions): Network;
+  /** The same as the text of a Touchstone file, to be named *.s4p. */
+  touchstone(design: Design, options?: ScatterOptions): string;
+  /** The square side, heights and gaps for the design's band. `irises` is 1 to 24: by default as now, or 6. */
+  designIrises(design: Design | IrisBrief, options?: { irises?: number }): IrisDesign;
   /** Designs to start from. The paper's comes first. */
   examples(): Example[];
 }

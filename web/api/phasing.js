@@ -72,6 +72,10 @@ export async function load() {
       // Not enumerable, so that the result stays a design that any call takes back.
       return Object.defineProperty(design, "uncovered", { value: uncovered });
     },
+    match: without("match"),
+    scatter: withOptions("scatter"),
+    touchstone: withOptions("touchstone"),
+    designIrises: withOptions("designIrises"),
     examples: () => core.examples(),
   };
 }

@@ -1,6 +1,7 @@
 #include "web/api/results.h"
 
 #include "core/design/reader.h"
+#include "core/response/preparation.h"
 
 namespace phasing::api {
 namespace {
@@ -35,17 +36,29 @@ Plain histograms(const Histogram& ellipticity, const Histogram& tilt) {
 
 Plain plain(const std::vector<Warning>& warnings) {
   return Plain::list(warnings, [](const Warning& warning) {
-    return Plain::object({{"code", warning.code}, {"message", warning.message}});
+    Plain result = Plain::object({{"code", warning.code}, {"message", warning.message}});
+    return std::string_view(warning.code) == "higher-mode" ? result.add({{"excited", warning.isExcited}}) : result;
   });
 }
 
+Plain plain(const Match& match) {
+  return Plain::object({{"amplitude", match.amplitude},
+                        {"returnLossX", match.returnLossX},
+                        {"returnLossY", match.returnLossY},
+                        {"insertionLossX", match.insertionLossX},
+                        {"insertionLossY", match.insertionLossY},
+                        {"returnLoss", match.returnLoss},
+                        {"isolation", match.isolation}});
+}
+
 Plain plain(const Nominal& nominal) {
-  return Plain::object({{"phase", nominal.phase},
-                        {"ellipticity", nominal.ellipticity},
-                        {"axialRatio", nominal.axialRatio},
-                        {"crossPolar", nominal.crossPolar},
-                        {"tilt", nominal.tilt},
-                        {"hand", nameOf(nominal.hand)}});
+  return plain(nominal.match)
+      .add({{"phase", nominal.phase},
+            {"ellipticity", nominal.ellipticity},
+            {"axialRatio", nominal.axialRatio},
+            {"crossPolar", nominal.crossPolar},
+            {"tilt", nominal.tilt},
+            {"hand", nameOf(nominal.hand)}});
 }
 
 Plain plain(const Orientation& orientation) {
@@ -64,7 +77,8 @@ Plain plain(const SamplingError& error) {
 Plain withStatistics(Plain result, const Analysis& analysis) {
   const Classical& classical = analysis.classical;
   return result.add(
-      {{"nominal", plain(analysis.nominal)},
+      {{"model", analysis.model == WaveModel::fullWave ? "full-wave" : "matched"},
+       {"nominal", plain(analysis.nominal)},
        {"ellipticity", plain(analysis.ellipticity)},
        {"axialRatio", plain(analysis.axialRatio)},
        {"yield", analysis.yield},
@@ -102,8 +116,8 @@ Plain plain(const Example& example) {
                         {"design", example.document}});
 }
 
-Plain plain(const Design& design, const Analysis& analysis) {
-  return withStatistics(Plain::object({{"design", documentOf(design)}}), analysis)
+Plain plain(const Analysis& analysis) {
+  return withStatistics(Plain::object({{"design", documentOf(analysis.design)}}), analysis)
       .add({{"densities", histograms(analysis.ellipticityDensity, analysis.tiltDensity)}});
 }
 
@@ -168,11 +182,48 @@ Plain plain(const Trim& trim) {
                         {"axialRatioAfter", trim.axialRatioAfter}});
 }
 
+Plain plain(const MatchStudy& study) {
+  const auto plainRow = [](const MatchRow& row) {
+    return Plain::object({{"frequency", row.frequency},
+                          {"nominal", plain(row.nominal)},
+                          {"low", plain(row.low)},
+                          {"high", plain(row.high)},
+                          {"phase", row.phase},
+                          {"phaseWithoutEnds", row.phaseWithoutEnds}});
+  };
+  return Plain::object({{"band", plain(study.band)}, {"rows", Plain::list(study.rows, plainRow)}});
+}
+
+Plain plain(const Network& network) {
+  static constexpr std::array<size_t, 4> kPorts = {0, 1, 2, 3};
+  const auto same = [](double number) { return number; };
+  const auto plainMatrix = [&same](const FourPort& part) {
+    return Plain::list(kPorts, [&](size_t row) {
+      return Plain::list(kPorts, [&](size_t column) {
+        return Plain::list(std::array{part.at(row, column).real(), part.at(row, column).imag()}, same);
+      });
+    });
+  };
+  return Plain::object({{"ports", static_cast<double>(kPorts.size())},
+                        {"frequencies", Plain::list(network.frequencies, same)},
+                        {"s", Plain::list(network.parts, plainMatrix)}});
+}
+
+Plain plain(const IrisDesign& irises) {
+  return Plain::object({{"design", documentOf(*designOf(irises.document))},
+                        {"worstAxialRatio", irises.worstAxialRatio},
+                        {"worstReturnLoss", irises.worstReturnLoss}});
+}
+
 Document edited(const Design& design, const Document& edits) {
   Document document = documentOf(design);
+  // Such a feed follows the sides.
+  if (!design.isCascade && design.stages.front().hasDefaultFeed) document.erase("section.feed");
   document.merge(edits);
   const auto understood = designOf(document);
-  return understood ? documentOf(*understood) : document;
+  if (!understood) return document;
+  const auto asBuilt = built(*understood, Effort::full).finish();
+  return asBuilt ? documentOf(*asBuilt) : document;
 }
 
 }  // namespace phasing::api

@@ -6,7 +6,10 @@
 #include "core/statistics/monte_carlo.h"
 #include "core/synthesis/band.h"
 #include "core/synthesis/budget.h"
+#include "core/synthesis/iris_design.h"
+#include "core/synthesis/match.h"
 #include "core/synthesis/optimum.h"
+#include "core/synthesis/scatter.h"
 #include "core/synthesis/sweep.h"
 #include "core/synthesis/trim.h"
 #include "web/api/plain.h"
@@ -15,7 +18,7 @@ namespace phasing::api {
 
 Plain plain(const Problem& problem);
 Plain plain(const Example& example);
-Plain plain(const Design& design, const Analysis& analysis);
+Plain plain(const Analysis& analysis);
 Plain plain(const Design& design, const Optimum& optimum);
 Plain plain(const Simulation& simulation);
 Plain plain(const SweepRow& row);
@@ -23,6 +26,9 @@ Plain plain(const BudgetLine& line);
 Plain plain(const BandStudy& study);
 Plain plain(const Wideband& wideband);
 Plain plain(const Trim& trim);
+Plain plain(const MatchStudy& study);
+Plain plain(const Network& network);
+Plain plain(const IrisDesign& irises);
 
 // The design in bare numbers, after the edits.
 Document edited(const Design& design, const Document& edits);

@@ -9,6 +9,7 @@ import * as summary from "./summary.js";
  * @property {Record<string, [placeholder: string, about: string]>} options Under their names in the API.
  * @property {keyof import("phasing-section").Phasing} [call]
  * @property {(result: any, options: Record<string, number | string>) => string} [show] JSON where there is none.
+ * @property {keyof import("phasing-section").Phasing} [textCall] Gives the text itself, in place of `call` and `show`.
  */
 
 /** @type {(call: Command["call"], about: string, show: Command["show"], options?: Command["options"]) => Command} */
@@ -51,6 +52,18 @@ export const COMMANDS = {
     axialRatio: ["RATIO", "as measured, such as 0.8 dB or 1.1:1"],
     tilt: ["ANGLE", "of the major axis from x"],
     hand: ["HAND", "right (RHCP) or left (LHCP); the nominal one by default"],
+  }),
+  match: onFile("match", "Return loss, isolation and insertion loss across the band", summary.match),
+  scatter: {
+    ...onFile("scatter", "The S-parameters, as Touchstone for a file named *.s4p", undefined, {
+      from: ["VALUE", "the first frequency; the band's by default"],
+      to: ["VALUE", "the last frequency"],
+      points: ["N", "101 by default"],
+    }),
+    textCall: "touchstone",
+  },
+  "design-irises": onFile("designIrises", "Print the design with irises for its band", summary.irisDesign, {
+    irises: ["N", "1 to 24; by default as many as it has, or 6"],
   }),
   "iso-tolerances": onFile("isoTolerances", "Print the design with the tolerances of ISO 2768-1", undefined, {
     class: ["CLASS", "f, m, c or v, or fine, medium, coarse; medium by default"],

@@ -64,7 +64,7 @@ async function calculate({ name, operand, options, json }) {
   built("dist/phasing.mjs");
   const { DesignError, load, parseDesign } = await import("phasing-section");
   const phasing = await load();
-  const { call, show } = COMMANDS[name];
+  const { call, show, textCall } = COMMANDS[name];
 
   if (name === "examples") {
     const examples = phasing.examples();
@@ -77,6 +77,7 @@ async function calculate({ name, operand, options, json }) {
 
   try {
     const design = parseDesign(await readInput(operand).catch(cannot(`read ${operand}`)));
+    if (textCall && !json) return /** @type {Function} */ (phasing[textCall])(design, options).trimEnd();
     const result = /** @type {Function} */ (phasing[call ?? "analyze"])(design, options);
     for (const { field, message } of result.uncovered ?? []) console.error(`phasing-section: ${field}: ${message}`);
     return json || !show ? JSON.stringify(result, null, 2) : show(result, options);

@@ -38,17 +38,19 @@ function percent(share) {
 const paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
 
 /** @param {Api.Warning[]} warnings */
-const warningLines = (warnings) => warnings.map(({ message }) => `Warning: ${message}`).join("\n");
+const warningLines = (warnings) =>
+  warnings.map(({ message, excited }) => `${excited === false ? "Note" : "Warning"}: ${message}`).join("\n");
 
 /** @type {Record<string, string>} All other numbers of a section are lengths. */
-const UNITS = { angle: "°", phase: "°", amplitude: " dB", permittivity: "", birefringence: "" };
+const UNITS = { angle: "°", lag: "°", phase: "°", amplitude: " dB", permittivity: "", birefringence: "" };
 
 /** @param {Api.Section<number>} section @returns {string[][]} */
 function sectionRows(section, label = "Section") {
   if (section.type === "cascade") return section.stages.flatMap((stage, i) => sectionRows(stage, `Stage ${i + 1}`));
-  const numbers = Object.entries(section).flatMap(([name, value]) =>
-    typeof value === "number" && (value || name !== "taper") ? [`${name} ${digits(value)}${UNITS[name] ?? " mm"}`] : [],
-  );
+  const numbers = Object.entries(section).flatMap(([name, value]) => {
+    const sizes = [value].flat().flatMap((size) => (typeof size === "number" ? [digits(size)] : []));
+    return sizes.length && (value || name !== "taper") ? [`${name} ${sizes.join(" ")}${UNITS[name] ?? " mm"}`] : [];
+  });
   return [[label, [section.type, ...("material" in section ? [section.material] : []), ...numbers].join(", ")]];
 }
 
@@ -59,6 +61,13 @@ function tiltPattern({ pattern, meanTilt, crossedAxis }) {
   return `gathers at ${fixed(crossedAxis, 0, "°")} and ${fixed(crossedAxis + 90, 0, "°")}`;
 }
 
+/** @param {Api.Analysis} result @returns {string[][]} */
+function matchRows({ model, design, nominal }) {
+  const losses = ["Insertion loss", `x ${fixed(nominal.insertionLossX, 3, " dB")}, y ${fixed(nominal.insertionLossY, 3, " dB")}`];
+  if (model === "matched") return design.walls ? [losses] : [];
+  return [["Return loss", `x ${decibels(nominal.returnLossX)}, y ${decibels(nominal.returnLossY)}`], losses];
+}
+
 /** @param {Api.Analysis} result */
 export function analysis(result) {
   const { design, nominal, ellipticity, axialRatio, rejects, phase, samplingError: error } = result;
@@ -67,7 +76,9 @@ export function analysis(result) {
   return paragraphs(
     table([
       ...sectionRows(design.section),
+      ["Model", result.model === "matched" ? "matched, with no reflections" : "full-wave"],
       ["Nominal", `${hand}, phase ${degrees(nominal.phase)}, axial ratio ${decibels(nominal.axialRatio)}`],
+      ...matchRows(result),
       ["Mean ellipticity", `${fixed(ellipticity.mean, 4)}, standard deviation ${fixed(ellipticity.sd, 4)}`],
       ["Paper's estimate", fixed(result.classical.meanEllipticity, 4)],
       [
@@ -146,6 +157,21 @@ export function band(result) {
     warningLines(result.warnings),
   );
 }
+
+/** @param {Api.MatchStudy} result */
+export const match = ({ rows }) =>
+  table([
+    ["GHz", "Return loss", "Isolation", "Loss x", "Loss y", "Phase", "Without ends"],
+    ...rows.map(({ frequency, nominal, phase, phaseWithoutEnds }) => [
+      digits(frequency),
+      ...[nominal.returnLoss, nominal.isolation].map(decibels),
+      ...[nominal.insertionLossX, nominal.insertionLossY].map((loss) => fixed(loss, 3, " dB")),
+      ...[phase, phaseWithoutEnds].map(degrees),
+    ]),
+  ]);
+
+/** The design alone, so that it can be piped on. @param {Api.IrisDesign} result */
+export const irisDesign = ({ design }) => JSON.stringify(design, null, 2);
 
 /** @param {Api.Wideband} result */
 export const wideband = ({ design, worstBefore, worstAfter }) =>
