@@ -41,18 +41,19 @@ test("the wave moves, can be paused and turned, and stays still for those who as
   assert.equal(await still.twin("wave.play").textContent(), "Play");
 });
 
-test("the lesson's six steps each have a live design, and the user's own comes back after it", async (t) => {
+test("the lesson's seven steps each have a live design, and the user's own comes back after it", async (t) => {
   const user = await visit(t, "section.type=imbalance&section.phase=77", { ...PHONE, reducedMotion: "reduce" });
   await user.press("menu.lesson");
   const means = [];
-  for (const [index, tab] of ["wave", "budget", "production", "orientation", "optimum", "ellipticity"].entries()) {
+  for (const [index, tab] of ["wave", "budget", "production", "orientation", "optimum", "ellipticity", "match"].entries()) {
     if (index > 0) await user.press("lesson.next");
-    assert.match(await user.twin("lesson").textContent(), new RegExp(`Step ${index + 1} of 6`));
+    assert.match(await user.twin("lesson").textContent(), new RegExp(`Step ${index + 1} of 7`));
     assert.equal(await user.twin(`tab.${tab}`).getAttribute("aria-selected"), "true");
     means.push(await user.result("ellipticity.mean"));
+    if (index === 5) assertNear(await user.number("classical.meanEllipticity"), Number(means[5]), 0.001, "the paper's mean");
   }
   assert.deepEqual(means.slice(0, 4), ["1.0000", "0.9872", "0.8985", "0.8985"]);
-  assertNear(await user.number("classical.meanEllipticity"), Number(means[5]), 0.001, "in the last step the paper's mean");
+  assert.match(await user.sentence("band-phase"), /98\.2\d° with the ends, and 90° without/);
   await user.press("lesson.leave");
   assert.equal(await user.value("section.phase"), "77");
 });

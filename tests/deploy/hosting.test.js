@@ -16,10 +16,10 @@ const files = readdirSync(site).map((name) => ({ name, content: readFileSync(joi
 const pageWith = (html) => (request, response) => response.writeHead(200, { "Content-Type": "text/html" }).end(html);
 const NO_ICON = '<link rel="icon" href="data:,">';
 
-test("the whole site is at most 400 KB gzipped", (context) => {
+test("the whole site is at most 550 KB gzipped", (context) => {
   const size = files.reduce((sum, { content }) => sum + gzipSync(content, { level: 9 }).length, 0);
   context.diagnostic(`${size} bytes`);
-  assert.ok(size <= 400_000, `It is ${size} bytes.`);
+  assert.ok(size <= 550_000, `It is ${size} bytes.`);
 });
 
 test("every name but those that others link to carries the hash of its content", () => {

@@ -88,8 +88,19 @@ TEST(Exports, SvgKeepsTextAsText) {
 TEST(Wording, ShowsTheLossToThreeDigits) {
   EXPECT_EQ(meanText(0.898549), "0.8985");
   EXPECT_EQ(meanText(0.99987654), "0.999877");
-  EXPECT_EQ(yieldText(0.99996), "99.996%");
+  EXPECT_EQ(yieldText({.rejects = 4e-5}), "99.996%");
   EXPECT_EQ(Units{true}.show(25.4).render(), "1\u00A0in");
+}
+
+TEST(Wording, LeavesOutTheDigitsThatASampleDoesNotSupport) {
+  const Analysis sampled{.ellipticity = {0.898549}, .rejects = 0.3968, .samplingError = {4e-4, 3e-3, 0.03}};
+  EXPECT_EQ(meanText(0.898549, 4e-4), "0.899");
+  EXPECT_EQ(yieldText(sampled), "60%");
+  EXPECT_EQ(rejectsText(sampled).render(), "40%");
+  EXPECT_EQ(decibels(2.3249, 0.03).render(), "2.3\u00A0dB");
+  EXPECT_EQ(samplingSentence(sampled).render(),
+            "The mean's sampling error is ±0.0004. The yield's sampling error is ±0.3%.");
+  EXPECT_EQ(yieldText({.rejects = 1e-8, .rejectsIsBound = true}), ">\u00A099.9999%");
 }
 
 }  // namespace

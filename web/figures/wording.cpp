@@ -67,11 +67,26 @@ Text rejectsText(const Analysis& analysis) {
 
 Text samplingSentence(const Analysis& analysis) {
   const SamplingError& error = analysis.samplingError;
-  if (error.meanEllipticity < 1e-10) return {};
   const auto roughly = [](double value) { return fixed(value, decimalsWithin(value, 12) + 1); };
-  if (error.yield < 1e-10) return "Sampling error: ±{0} in the mean."_t(roughly(error.meanEllipticity));
-  return "Sampling error: ±{0} in the mean, ±{1}% in the yield."_t(roughly(error.meanEllipticity),
-                                                                   roughly(100 * error.yield));
+  // An error well below the last digit that is shown is not worth a word.
+  const int decimals = meanDecimals(analysis.ellipticity.mean);
+  const Text ofMean = decimalsWithin(error.meanEllipticity, decimals + 1) <= decimals
+                          ? "The mean's sampling error is ±{0}."_t(roughly(error.meanEllipticity))
+                          : Text();
+  const Text ofYield = error.yield > 0.002 * std::min(analysis.rejects, 0.05) && !analysis.rejectsIsBound
+                           ? "The yield's sampling error is ±{0}%."_t(roughly(100 * error.yield))
+                           : Text();
+  return spaced(ofMean, ofYield);
+}
+
+Text modelName(const Design& design) { return isFullWave(design) ? "Full-wave model"_t : "Matched model"_t; }
+
+Text modelSentence(const Design& design) {
+  const Phrase ends = isFullWave(design) ? "Full-wave model: the fields are solved, with the reflections at the ends."_t
+                                         : "Matched model: the ends reflect nothing, as in the paper."_t;
+  const Phrase walls = design.conductivity < kInfinity ? "The walls have loss, and the errors are independent."_t
+                                                       : "The walls are perfect, and the errors are independent."_t;
+  return spaced(ends, walls);
 }
 
 Text whyTheyDiffer(const Design& design, const Analysis& analysis) {

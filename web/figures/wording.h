@@ -39,6 +39,11 @@ Text rejectsText(const Analysis& analysis);
 // Empty unless the result comes from a sample of parts.
 Text samplingSentence(const Analysis& analysis);
 
+Text modelName(const Design& design);
+
+// What the model takes in and leaves out.
+Text modelSentence(const Design& design);
+
 Text whyTheyDiffer(const Design& design, const Analysis& analysis);
 
 }  // namespace phasing

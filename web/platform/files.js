@@ -55,6 +55,7 @@ export function fileServices(open, send) {
     download(name, content) {
       // Without the mark, a spreadsheet takes UTF-8 for a legacy code page.
       if (name.endsWith(".csv")) return save(name, new Blob(["\uFEFF", content], { type: "text/csv" }));
+      if (name.endsWith(".s4p")) return save(name, new Blob([content], { type: "application/octet-stream" }));
       const svg = new Blob([content], { type: "image/svg+xml" });
       if (name.endsWith(".png")) savePng(name, svg).catch(() => send("", "not-saved"));
       else save(name, svg);

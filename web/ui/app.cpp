@@ -171,13 +171,17 @@ void App::open(Document document) {
 std::string App::report() {
   state_.model.refresh();
   if (!state_.model.isValid()) return "";
-  const Design& design = *state_.model.design();
-  const Analysis analysis = analyze(design, Effort::full).finish();
+  const Analyzed* done = state_.analysis.latest();
+  const bool isFinal = done != nullptr && done->effort == Effort::full && state_.model.design() == done->question;
+  const Analysis analysis = isFinal ? done->answer : analyze(*state_.model.design(), Effort::full).finish();
+  if (analysis.problem) return "";
+  const Design& design = analysis.design;
   // The open tab's figures, the spread of the parts, and the drawings, while there is room.
   std::vector<Figure> figures;
   const auto add = [&](bool drawings) {
     for (const Figure& figure : ui_.lastFigures) {
-      if ((std::string_view(figure.id) == "section") == drawings) figures.push_back(figure);
+      const std::string_view id = figure.id;
+      if ((id == "section" || id == "side-view") == drawings) figures.push_back(figure);
     }
   };
   add(false);

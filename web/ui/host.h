@@ -50,7 +50,7 @@ class Host {
   // The modules of a square code as '0' and '1', row by row. Empty for a text that is too long.
   virtual std::string qrCode(std::string_view text) = 0;
 
-  // By the name's ending: SVG for ".svg" and ".png", text for ".csv".
+  // By the name's ending: SVG for ".svg" and ".png", text for ".csv" and ".s4p".
   virtual void download(std::string_view name, std::string_view content) = 0;
   virtual void saveDesign(const Document& document) = 0;
   virtual void chooseDesignFile() = 0;

@@ -20,12 +20,19 @@ struct Row {
 };
 
 std::vector<Row> resultRows(const Design& design, const Analysis& analysis) {
-  return {{"Mean ellipticity"_t, meanText(analysis.ellipticity.mean, analysis.samplingError.meanEllipticity)},
-          {"Paper's estimate"_t, fixed(analysis.classical.meanEllipticity, meanDecimals(analysis.ellipticity.mean))},
-          {"Axial ratio, 95% of parts"_t, decibels(analysis.axialRatio.p95, analysis.samplingError.p95)},
-          {"Yield within {0}"_t(decibels(design.axialRatioLimit)), yieldText(analysis)},
-          {"Rejects"_t, rejectsText(analysis)},
-          {"Phase lag"_t, "{0}, σ = {1}"_symbols(degrees(analysis.nominal.phase, 4), degrees(analysis.phase.sd))}};
+  const Match& match = analysis.nominal.match;
+  std::vector<Row> rows = {
+      {"Mean ellipticity"_t, meanText(analysis.ellipticity.mean, analysis.samplingError.meanEllipticity)},
+      {"Paper's estimate"_t, fixed(analysis.classical.meanEllipticity, meanDecimals(analysis.ellipticity.mean))},
+      {"Axial ratio, 95% of parts"_t, decibels(analysis.axialRatio.p95, analysis.samplingError.p95)},
+      {"Yield within {0}"_t(decibels(design.axialRatioLimit)), yieldText(analysis)},
+      {"Rejects"_t, rejectsText(analysis)},
+      {"Phase lag"_t, "{0}, σ = {1}"_symbols(degrees(analysis.nominal.phase, 4), degrees(analysis.phase.sd))}};
+  if (!isFullWave(design)) return rows;
+  const auto both = [](double x, double y) { return "x {0}, y {1}"_symbols(decibels(x), decibels(y)); };
+  rows.push_back({"Return loss"_t, both(match.returnLossX, match.returnLossY)});
+  rows.push_back({"Insertion loss"_t, both(match.insertionLossX, match.insertionLossY)});
+  return rows;
 }
 
 std::vector<Row> designRows(const Design& design, const Units& units) {
@@ -40,14 +47,18 @@ std::vector<Row> designRows(const Design& design, const Units& units) {
     rows.push_back(
         {design.isCascade ? "Stage {0}"_t(std::to_string(rows.size() + 1)) : "Section"_t, stage.type->label()});
   }
-  for (const Field& field : fieldsOf(document).all()) {
-    if (document.find(field.path) == nullptr) continue;
+  for (const Field& field : fieldsOf(document).withExtras()) {
+    if (field.isGroup && numberAt(field.tolerancePath) > 0) {
+      rows.push_back({"Tolerance on “{0}”"_t(field.name), spaced("±", units.show(numberAt(field.tolerancePath)))});
+    }
+    if (field.isGroup || document.find(field.path) == nullptr) continue;
     Text value = units.show(numberAt(field.path), field.parameter->kind, 6);
     if (const double tolerance = numberAt(field.tolerancePath); tolerance > 0) {
       value = "{0} ± {1}"_symbols(value, units.show(tolerance, field.toleranceKind));
     }
     rows.push_back({field.name, value});
   }
+  rows.push_back({"Model"_t, modelName(design)});
   rows.push_back({"Errors"_t, design.distribution == Distribution::normal ? "Normal"_t : "Uniform"_t});
   return rows;
 }
@@ -94,7 +105,7 @@ std::string reportOf(const Design& design, const Analysis& analysis, std::span<c
     rowHeight = std::max(rowHeight, drawWhole(painter, figures[i], rect, style));
     if (i % 2 == 1 || i + 1 == figures.size()) y += std::exchange(rowHeight, 0) + 18;
   }
-  write("The section is taken as matched and lossless, and its errors as independent."_t, Face::small, Ink::muted);
+  write(modelSentence(design), Face::small, Ink::muted);
   return painter.document({kWidth, y}, title);
 }
 

@@ -54,6 +54,22 @@ class Draughtsman {
   Point turn_;
 };
 
+void addTallestIris(Draughtsman& draughtsman, const Stage& stage) {
+  const SideView view = stage.type->sideView(stage.values, stage.lists);
+  const double width = view.alongX.front().y;
+  const double wall = view.alongY.front().y;
+  double opening = wall;
+  for (const Point corner : view.alongY) opening = std::min(opening, corner.y);
+  for (const double side : {-1.0, 1.0}) {
+    draughtsman.shape("Irises"_t,
+                      {{side * width, side * opening},
+                       {side * width, side * wall},
+                       {-side * width, side * wall},
+                       {-side * width, side * opening}},
+                      Ink::grid, Mark::hairline);
+  }
+}
+
 void addInputField(Figure& figure, double inputAngle, double length) {
   const double angle = std::remainder(inputAngle, 360);
   figure.addShape(Mark::hairline, Ink::exact, {{0, 0}, {length, 0}});
@@ -79,6 +95,8 @@ Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units
   Draughtsman draughtsman(figure, stage.angle, units);
   draughtsman.shape("Wall"_t, outline.wall, Ink::tint1, Mark::line);
   draughtsman.shape("Dielectric"_t, outline.dielectric, Ink::tint3, Mark::hairline);
+
+  if (!stage.lists.empty()) addTallestIris(draughtsman, stage);
 
   Point half = {0, 0};
   const auto hold = [&](Point point) {

@@ -108,8 +108,10 @@ class Job {
       done_.emplace(Done{running_, task_->finish(), effort_});
       task_.reset();
     }
-    return done_ ? &*done_ : nullptr;
+    return latest();
   }
+
+  [[nodiscard]] const Done* latest() const { return done_ ? &*done_ : nullptr; }
 
  private:
   Start start_;

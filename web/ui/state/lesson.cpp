@@ -25,6 +25,9 @@ constexpr std::array<LessonStep, kLessonSteps> kSteps = {{
     {"What the paper got right"_t,
      "Its optimum does make the phase least sensitive to the narrow side, and its 0.9% is close to the loss in the degree of circular polarization. Away from the cone's tip its series works too: this wave is elliptical by design, and the two means agree."_t,
      "ellipticity", "section.length=17.96&inputAngle=60&axialRatioLimit=8"},
+    {"What the paper leaves out"_t,
+     "A real section joins its feeds with steps, and steps reflect. This is the paper's own part between square feeds: it lags 98°, not 90°, which is nine times the spread from its tolerances. Set the length to auto, then add tapers of 10 mm and watch the return loss."_t,
+     "match", "model=full-wave&section.length=26.93&tolerances.inputAngle=1"},
 }};
 
 }  // namespace

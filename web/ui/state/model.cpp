@@ -1,5 +1,6 @@
 #include "web/ui/state/model.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/design/aliases.h"
@@ -48,8 +49,35 @@ void Model::refresh() {
   fields_ = fieldsOf(document());
   reading_ = read(document());
   if (!isValid()) return;
-  design_ = reading_.design;
-  validDocument_ = document();
+  shown_ = design_ = reading_.design;
+  showSolvedLengths();
+  if (failure_ && design_ == asked_) {
+    reading_.problems.push_back(*failure_);
+    reading_.design.reset();
+  } else {
+    validDocument_ = document();
+  }
+}
+
+void Model::showSolvedLengths() {
+  for (size_t i = 0; i < std::min(shown_->stages.size(), solved_.stages.size()); ++i) {
+    Stage& stage = shown_->stages[i];
+    const Stage& solved = solved_.stages[i];
+    const std::optional<size_t> length = stage.type->indexOf("length");
+    if (!stage.isLengthPending || solved.type != stage.type || !length) continue;
+    const Field& field = fields_.stages[i].fields[*length];
+    reading_.understood.set(field.path, stage.values[*length] = solved.values[*length]);
+    if (stage.hasShareOfLength) reading_.understood.set(field.tolerancePath, solved.tolerances[*length]);
+  }
+}
+
+bool Model::noteSolution(const Design& asked, const Result<Design>& solved) {
+  if (solved ? !failure_ && (*solved == solved_ || *solved == asked) : failure_ && asked == asked_) return false;
+  asked_ = asked;
+  failure_ = solved ? std::nullopt : std::optional(solved.problem());
+  if (solved) solved_ = *solved;
+  isFresh_ = false;
+  return true;
 }
 
 const Problem* Model::problemAt(std::string_view path) const {

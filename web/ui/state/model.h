@@ -40,9 +40,17 @@ class Model {
   [[nodiscard]] const std::optional<Design>& design() const { return design_; }
   [[nodiscard]] const Document& validDocument() const { return validDocument_; }
 
+  // design(), with the lengths that were last solved in place of the reader's estimates.
+  [[nodiscard]] const std::optional<Design>& shown() const { return shown_; }
+
+  // What solving a design's fields came to: its lengths, or a problem. True where that is news for the next refresh.
+  bool noteSolution(const Design& asked, const Result<Design>& solved);
+
   std::optional<Design> pinned;
 
  private:
+  void showSolvedLengths();
+
   std::vector<Document> history_{1};
   size_t place_ = 0;
   std::string gesture_;
@@ -51,6 +59,10 @@ class Model {
   Reading reading_;
   std::optional<Design> design_;
   Document validDocument_;
+  std::optional<Design> shown_;
+  Design asked_;
+  Design solved_;
+  std::optional<Problem> failure_;  // Of `asked_`.
 };
 
 }  // namespace phasing

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/statistics/analysis.h"
+#include "core/synthesis/ends.h"
 #include "web/figures/wording.h"
 #include "web/ui/state/job.h"
 #include "web/ui/state/model.h"
@@ -13,10 +14,10 @@
 namespace phasing {
 
 // As a link names them.
-inline constexpr std::array<std::string_view, 9> kTabNames = {
-    "ellipticity", "orientation", "optimum", "budget", "band", "sweep", "trim", "production", "wave"};
+inline constexpr std::array<std::string_view, 10> kTabNames = {
+    "ellipticity", "orientation", "optimum", "budget", "band", "match", "sweep", "trim", "production", "wave"};
 
-inline constexpr size_t kLessonSteps = 6;
+inline constexpr size_t kLessonSteps = 7;
 
 enum class Panel { none, examples, share, exports, settings };
 
@@ -35,6 +36,8 @@ struct Preferences {
 
 inline Task<Analysis> analyzeWhole(Design design, Effort effort) { return analyze(std::move(design), effort); }
 
+using Analyzed = Job<Design, Analysis>::Done;
+
 struct State {
   explicit State(Host& host) : host(host), scheduler(host) {}
 
@@ -43,6 +46,8 @@ struct State {
   Model model;
   Job<Design, Analysis> analysis{analyzeWhole};
   Job<Design, Analysis> pinnedAnalysis{analyzeWhole};
+  Job<Design, Result<Nominal>> withEnds{nominalWithEnds};
+  std::optional<Analyzed> lastSolved;  // For as long as a later design's fields have no solution.
 
   Preferences preferences;
   std::string browserLanguage = "en";
@@ -59,6 +64,10 @@ struct State {
 
   size_t lessonStep = 0;  // From 1, or 0 outside the lesson.
   Document beforeLesson;
+
+  // Works on the model's design, and gives the latest analysis that did not fail. Null until there is one.
+  const Analyzed* analyzed();
+  const Analyzed* analyzedPinned();
 
   [[nodiscard]] Units units() const { return {preferences.units == "in"}; }
   [[nodiscard]] const std::string& language() const {

@@ -1,4 +1,5 @@
 #include "web/figures/results/band_figures.h"
+#include "web/ui/state/errand.h"
 #include "web/ui/tabs/tab.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/figure_cards.h"
@@ -10,7 +11,7 @@ namespace {
 class BandTab : public Tab {
  public:
   void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
-    advanceWideband(state);
+    advanceWideband(state, subject.design);
     const auto* study = study_.update(state.scheduler, subject.design);
     if (study != nullptr && !study->answer) return showReason(ui, column, study->answer.problem().message);
     const auto* other = state.model.pinned ? pinned_.update(state.scheduler, *state.model.pinned) : nullptr;
@@ -28,7 +29,7 @@ class BandTab : public Tab {
     Block card(ui, column, "div", "band.tools");
     Column& inside = card.asCard().column;
     if (study != nullptr) {
-      for (const Warning& warning : study->answer->warnings) message(ui, inside, "", warning.message, Tone::caution);
+      for (const Warning& warning : study->answer->warnings) showWarning(ui, inside, warning);
     }
     const Text about = outcomeFor_ == subject.design ? outcome_
                        : subject.design.band
@@ -39,21 +40,20 @@ class BandTab : public Tab {
               Face::small)
         .with("role", "status");
     inside.y += 8;
-    const bool canStart = state.model.isValid() && !subject.design.isCascade && !wideband_;
+    const bool canStart = state.model.isValid() && !subject.design.isCascade && !wideband_.isRunning();
     if (button(ui, inside, {"wideband", "Make it wideband"_t, Look::filled, canStart})) {
-      single_ = *state.model.design();
-      wideband_.emplace(makeWideband(single_));
+      single_ = subject.design;
+      wideband_.start(makeWideband(single_));
     }
   }
 
  private:
   // The single section is pinned, so that the figures compare the two.
-  void advanceWideband(State& state) {
-    if (state.model.design() != single_) wideband_.reset();
-    if (!wideband_ || !state.scheduler.run([this] { return wideband_->step(); })) return;
-    const Result<Wideband> pair = wideband_->finish();
-    wideband_.reset();
-    state.scheduler.stayBusy();
+  void advanceWideband(State& state, const Design& design) {
+    if (design != single_) wideband_.stop();
+    const std::optional<Result<Wideband>> made = wideband_.advance(state.scheduler);
+    if (!made) return;
+    const Result<Wideband>& pair = *made;
     outcomeFor_ = single_;
     outcome_ = pair.problem().message;
     if (!pair) return;
@@ -68,7 +68,7 @@ class BandTab : public Tab {
   Job<Design, Result<BandStudy>> study_{studyBand};
   Job<Design, Result<BandStudy>> pinned_{studyBand};
   Design single_;
-  std::optional<Task<Result<Wideband>>> wideband_;
+  Errand<Result<Wideband>> wideband_;
   Design outcomeFor_;
   Text outcome_;
 };

@@ -36,9 +36,12 @@ Result<double> yieldFrom(const std::string& text) {
 class BudgetTab : public Tab {
  public:
   void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
-    std::vector<Field> fields = state.model.fields().all();
+    std::vector<Field> fields = state.model.fields().withExtras();
     std::erase_if(fields, [&state](const Field& field) {
       const Fields& all = state.model.fields();
+      // A gap or a feed that the design does not name has nothing to widen.
+      const std::string_view name = field.parameter->name;
+      if ((name == "gap" || name == "feed") && state.model.document().find(field.path) == nullptr) return true;
       return field.tolerancePath.empty() || (field.path == all.source.path && !all.needsWavelength);
     });
     const auto fieldWith = [&fields](const std::string& path) {
@@ -50,16 +53,19 @@ class BudgetTab : public Tab {
     const Result<double> typedYield = yieldFrom(yieldText_);
     if (typedYield) yield_ = *typedYield;
     const auto* budget = budget_.update(state.scheduler, subject.design);
-    const auto* allowed = allowance_.update(state.scheduler, {subject.design, tolerance_, yield_});
+    const Asked asked{subject.design, tolerance_, yield_};
+    const auto* allowed = allowance_.update(state.scheduler, asked);
     const bool isAnswered = allowed != nullptr && allowed->question.tolerance == tolerance_;
     const bool canApply =
         isAnswered && allowed->answer && std::isfinite(allowed->answer->limit) && typedYield && state.model.isValid();
-    if (showQuestion(ui, state, column, fields, typedYield, canApply)) {
-      // What is on the page may still be a draft.
-      const Design& design = *state.model.design();
-      const bool isFinal = allowed->effort == Effort::full && allowed->question == Asked{design, tolerance_, yield_};
-      const auto final = isFinal ? allowed->answer : allow(design, tolerance_, yield_, Effort::full).finish();
-      if (final) state.model.apply(final->edits);
+    if (showQuestion(ui, state, column, fields, typedYield, canApply)) toApply_ = state.model.document();
+    // What is on the page may still be a draft, so a press waits for the full answer.
+    if (toApply_ != state.model.document()) toApply_.reset();
+    if (toApply_ && subject.isFinal && allowed != nullptr && allowed->effort == Effort::full &&
+        allowed->question == asked) {
+      if (allowed->answer) state.model.apply(allowed->answer->edits);
+      toApply_.reset();
+      state.scheduler.stayBusy();
     }
 
     FigureCards cards(ui, column);
@@ -105,11 +111,10 @@ class BudgetTab : public Tab {
   }
 
   void applyPreset(State& state, IsoClass isoClass) {
-    const Result<Document> edits = isoTolerances(*state.model.design(), isoClass);
+    const Result<Document> edits = isoTolerances(*state.model.shown(), isoClass);
     tone_ = edits ? Tone::caution : Tone::error;
     remark_ = {};
-    for (const Problem& size : sizesOutsideIso(*state.model.design(), isoClass))
-      remark_ = spaced(remark_, size.message);
+    for (const Problem& size : sizesOutsideIso(*state.model.shown(), isoClass)) remark_ = spaced(remark_, size.message);
     if (remark_.empty()) remark_ = edits.problem().message;
     if (edits) state.model.apply(*edits);
     remarked_ = state.model.document();
@@ -117,6 +122,7 @@ class BudgetTab : public Tab {
 
   Job<Design, std::vector<BudgetLine>> budget_{budgetOf};
   Job<Asked, Result<Allowance>> allowance_{startAllowance};
+  std::optional<Document> toApply_;  // The design for which Apply was pressed.
   std::string tolerance_ = "all";
   std::string yieldText_ = "99";
   double yield_ = 0.99;

@@ -8,8 +8,7 @@ namespace {
 class EllipticityTab : public Tab {
  public:
   void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
-    const auto* pinned =
-        state.model.pinned ? state.pinnedAnalysis.update(state.scheduler, *state.model.pinned) : nullptr;
+    const Analyzed* pinned = state.analyzedPinned();
     FigureCards cards(ui, column);
     cards.add(distributionFigure(subject.design, subject.analysis, pinned != nullptr ? &pinned->answer : nullptr));
     const auto* means = means_.update(state.scheduler, subject.design);

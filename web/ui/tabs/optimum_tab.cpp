@@ -2,6 +2,7 @@
 
 #include "web/figures/results/paper_figures.h"
 #include "web/figures/results/spread_figures.h"
+#include "web/ui/state/errand.h"
 #include "web/ui/tabs/tab.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/figure_cards.h"
@@ -92,7 +93,11 @@ class OptimumTab : public Tab {
       const bool isCurrent = optimum != nullptr && !optimum->answer.variation;
       return showReason(ui, column, isCurrent ? optimum->answer.reason : "Working…"_t);
     }
-    if (offer_ && offer_->design != design) offer_.reset();
+    if (offer_ && offer_->design != design) {
+      offer_.reset();
+      solving_.stop();
+    }
+    if (auto candidate = solving_.advance(state.scheduler)) offer_->candidate = std::move(*candidate);
     if (optimum != nullptr && isSameKind(optimum->question, design)) {
       showCandidates(ui, state, column, optimum->question, optimum->answer);
     } else {
@@ -100,6 +105,11 @@ class OptimumTab : public Tab {
     }
     if (const std::optional<Normalized> own = normalizedOf(design)) showPaperFigures(ui, state, column, design, *own);
     showSpreadFigures(ui, state, column, design);
+    if (isFullWave(design)) {
+      showReason(
+          ui, column,
+          "The figures are for the section without its ends, as in the paper. The optima and any point that you pick include them."_t);
+    }
   }
 
  private:
@@ -110,8 +120,9 @@ class OptimumTab : public Tab {
     int figure;
   };
 
-  void offer(State& state, const Design& design, std::optional<Candidate> candidate, int figure) {
-    offer_ = {design, std::move(candidate), figure};
+  void offer(State& state, const Design& design, std::optional<Point> sizes, int figure) {
+    offer_ = {design, std::nullopt, figure};
+    sizes ? solving_.start(solveCandidate(design, *sizes)) : solving_.stop();
     state.host.reveal("optimum.offer");
   }
 
@@ -122,6 +133,7 @@ class OptimumTab : public Tab {
     card.twin().with("role", "status");
     Column& inside = card.asCard(Ink::tint1).column;
     inside.width = std::min(inside.width, 360.0F);
+    if (solving_.isRunning()) return static_cast<void>(paragraph(ui, inside, "Working…"_t));
     showCandidate(ui, state, inside, {"picked", "The point that you picked"_t, Ink::text}, offer_->design,
                   offer_->candidate);
   }
@@ -130,7 +142,7 @@ class OptimumTab : public Tab {
     FigureCards cards(ui, column);
     for (const int figure : {0, 1}) {
       const auto picked = cards.add((figure == 0 ? optimalBetaFigure : optimalZetaFigure)(design, own, state.units()));
-      if (picked) offer(state, design, classicalAt(design, picked->x), figure);
+      if (picked) offer(state, design, classicalSizesAt(design, picked->x), figure);
       showOffer(ui, state, column, figure, cards);
     }
   }
@@ -147,15 +159,14 @@ class OptimumTab : public Tab {
       cards.addPlaceholder();
     } else if (const auto picked =
                    cards.add(termsFigure(terms->question, *variationOf(terms->question), terms->answer, units))) {
-      offer(state, design,
-            candidateAt(design, design.stages.front().values[variation.partner], picked->x * millimetres), 2);
+      offer(state, design, Point{design.stages.front().values[variation.partner], picked->x * millimetres}, 2);
     }
     showOffer(ui, state, column, 2, cards);
     if (const auto* map = map_.update(state.scheduler, design); !isReady(map)) {
       cards.addPlaceholder();
     } else if (const auto picked =
                    cards.add(mapFigure(map->question, *variationOf(map->question), map->answer, units))) {
-      offer(state, design, candidateAt(design, picked->x * millimetres, picked->y * millimetres), 3);
+      offer(state, design, Point{picked->x * millimetres, picked->y * millimetres}, 3);
     }
     showOffer(ui, state, column, 3, cards);
   }
@@ -164,6 +175,7 @@ class OptimumTab : public Tab {
   Job<Design, SpreadTerms> terms_{[](Design design, Effort /*effort*/) { return spreadTermsOf(std::move(design)); }};
   Job<Design, SpreadMap> map_{spreadMapOf};
   std::optional<Offer> offer_;
+  Errand<std::optional<Candidate>> solving_;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 
 #include "core/base/format.h"
 #include "core/design/notation.h"
+#include "core/response/stage_response.h"
 #include "web/figures/results/production_figures.h"
 #include "web/figures/ticks.h"
 #include "web/ui/tabs/tab.h"
@@ -32,7 +33,10 @@ class ProductionTab : public Tab {
       seed_ = *seed;
       run_.reset();
     }
-    if (!run_ || design_ != subject.design) start(state, subject.design);
+    // A draft of a full-wave design has rougher surfaces.
+    const bool isDraft = !subject.isFinal && isFullWave(subject.design);
+    if (!run_ || design_ != subject.design || (wasDraft_ && !isDraft)) start(state, subject.design);
+    wasDraft_ = isDraft;
     if (isRunning_ && ui.isDrawing()) advance(state);
 
     showControls(ui, state, column, !parts ? parts.problem() : seed.problem());
@@ -58,11 +62,16 @@ class ProductionTab : public Tab {
   void makeSome() {
     const double last = milestones_.empty() ? 0 : milestones_.back().parts;
     const double next = std::min(wanted_, std::floor(1.12 * last) + 1);
-    const double slice = std::min(next - made_, design_.isCascade ? 256.0 : 2048.0);
+    const double slice = std::min(next - made_, partsPerSlice());
     run_->make(static_cast<uint64_t>(slice));
     made_ += slice;
     if (made_ == next) record();
     isRunning_ = made_ < wanted_;
+  }
+
+  [[nodiscard]] double partsPerSlice() const {
+    if (solvesEveryPart(design_)) return 1;
+    return design_.isCascade || !isIdeal(design_) ? 256 : 2048;
   }
 
   void record() {
@@ -95,15 +104,7 @@ class ProductionTab : public Tab {
     }
 
     const Rect place = grid.place("Parts made: {0}"_t(grouped(made_)));
-    const Rect bar = place.inset(0, place.height / 2 - 4);
-    ui.painter.box(bar, ui.colour(Ink::grid), 4);
-    ui.painter.box({bar.x, bar.y, bar.width * static_cast<float>(made_ / wanted_), bar.height}, ui.colour(Ink::exact),
-                   4);
-    ui.addTwin("div", "production.progress", bar)
-        .with("role", "progressbar")
-        .with("aria-label", ui.say("Parts made"_t))
-        .with("aria-valuemax", exact(wanted_))
-        .with("aria-valuenow", exact(made_));
+    progressBar(ui, place.inset(0, place.height / 2 - 4), "production.progress", "Parts made"_t, made_, wanted_);
     if (!problem.field.empty()) message(ui, inside, problemIdOf(problem.field), problem.message, Tone::error);
     inside.y -= 8;
   }
@@ -118,6 +119,7 @@ class ProductionTab : public Tab {
   double made_ = 0;
   double startedAt_ = 0;
   bool isRunning_ = false;
+  bool wasDraft_ = false;
 };
 
 }  // namespace

@@ -39,9 +39,9 @@ struct Number {
 std::vector<Number> numbersOf(const Fields& fields) {
   std::vector<Number> numbers;
   for (const bool isTolerance : {false, true}) {
-    for (const Field& field : fields.all()) {
+    for (const Field& field : fields.withExtras()) {
       if (field.path.starts_with("band.") || (field.path == fields.source.path && !fields.needsWavelength)) continue;
-      if (!isTolerance) numbers.push_back({field.path, field.name, field.parameter->kind, false});
+      if (!isTolerance && !field.isGroup) numbers.push_back({field.path, field.name, field.parameter->kind, false});
       if (isTolerance && !field.tolerancePath.empty()) {
         numbers.push_back({field.tolerancePath, "Tolerance on “{0}”"_t(field.name), field.toleranceKind, true});
       }

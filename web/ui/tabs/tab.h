@@ -10,8 +10,9 @@ namespace phasing {
 
 // A design with its analysis, which may be a draft.
 struct Subject {
-  const Design& design;
+  const Design& design;  // Prepared, so that its parts are quick to make.
   const Analysis& analysis;
+  bool isFinal;  // Whether this is the full answer for the design in the form.
 };
 
 class Tab {
@@ -25,6 +26,7 @@ std::unique_ptr<Tab> orientationTab();
 std::unique_ptr<Tab> optimumTab();
 std::unique_ptr<Tab> budgetTab();
 std::unique_ptr<Tab> bandTab();
+std::unique_ptr<Tab> matchTab();
 std::unique_ptr<Tab> sweepTab();
 std::unique_ptr<Tab> trimTab();
 std::unique_ptr<Tab> productionTab();

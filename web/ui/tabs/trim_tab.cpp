@@ -9,6 +9,13 @@
 namespace phasing {
 namespace {
 
+struct Asked {
+  Design design;
+  Measurement measurement;
+
+  bool operator==(const Asked&) const = default;
+};
+
 class TrimTab : public Tab {
  public:
   void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
@@ -18,7 +25,9 @@ class TrimTab : public Tab {
     Measurement measurement = {.phase = phase_};
     if (!isByPhase) measurement = {.axialRatio = axialRatio_, .tilt = tilt_};
     if (!isByPhase && !hand_.empty()) measurement.hand = hand_ == "right" ? Hand::right : Hand::left;
-    const Result<Trim> result = trim(subject.design, measurement);
+    const auto* done = trim_.update(state.scheduler, {subject.design, measurement});
+    if (done == nullptr) return showReason(ui, column, "Working…"_t);
+    const Result<Trim>& result = done->answer;
     const Problem& problem = result.problem();
     if (problem.field == "section.type") return showReason(ui, column, problem.message);
 
@@ -41,10 +50,12 @@ class TrimTab : public Tab {
       if (!result) message(ui, inside, problemIdOf("trim." + problem.field), problem.message, Tone::error);
       inside.y -= 8;
     }
-    if (result) FigureCards(ui, column, 1).add(trimFigure(subject.design, *result, state.units()));
+    if (result) FigureCards(ui, column, 1).add(trimFigure(done->question.design, *result, state.units()));
   }
 
  private:
+  Job<Asked, Result<Trim>> trim_{
+      [](Asked asked, Effort /*effort*/) { return solveTrim(std::move(asked.design), std::move(asked.measurement)); }};
   std::string measured_ = "phase";
   std::string phase_;
   std::string axialRatio_ = "0.6";

@@ -10,6 +10,7 @@
 #include "core/statistics/paper.h"
 #include "core/synthesis/optimum.h"
 #include "web/figures/results/section_figure.h"
+#include "web/figures/results/side_figure.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/figure_cards.h"
 #include "web/ui/widgets/words.h"
@@ -35,7 +36,7 @@ void showTypeChoice(Ui& ui, State& state, Column& column, const std::string& sta
   const bool isCascade = isTop && state.model.fields().isCascade;
   std::vector<Option> options;
   if (type == nullptr && !isCascade) options.push_back({"", "Choose a type"_t});
-  for (const SectionType* one : sectionTypes()) options.push_back({one->id(), one->label()});
+  for (const SectionType* one : allSectionTypes()) options.push_back({one->id(), one->label()});
   if (isTop) options.push_back({"cascade", "Cascade of stages"_t});
   const std::string path = stagePath + ".type";
   const auto chosen = choice(ui, column.take(ui.controlHeight(), 6), path, "Type of section"_t, options,
@@ -46,7 +47,10 @@ void showTypeChoice(Ui& ui, State& state, Column& column, const std::string& sta
   if (chosen) {
     edit(state, [&](Document& document) {
       const SectionType* wanted = sectionTypeWithId(*chosen);
-      wanted != nullptr ? changeType(document, stagePath, *wanted) : makeCascade(document);
+      if (wanted == nullptr) return makeCascade(document);
+      changeType(document, stagePath, *wanted);
+      // A new design starts in the truer model, where its type has a choice.
+      if (isTop) wanted->models() == Models::both ? document.set("model", "full-wave") : document.erase("model");
     });
   }
   showProblem(ui, state, column, path);
@@ -70,7 +74,7 @@ void showMaterialChoice(Ui& ui, State& state, Column& column, const StageFields&
 // The paper's α, β and ζ, beside the numbers that they come from.
 Text noteFor(const Model& model, size_t stageIndex, size_t parameter) {
   if (!model.isValid()) return {};
-  const Design& design = *model.design();
+  const Design& design = *model.shown();
   const SectionType& type = *design.stages[stageIndex].type;
   const std::optional<Normalized> own = normalizedOf(design);
   if (!own) return {};
@@ -80,13 +84,20 @@ Text noteFor(const Model& model, size_t stageIndex, size_t parameter) {
   return name == "length" ? "ζ = " + significant(own->zeta, 4) : "";
 }
 
-void showDrawing(Ui& ui, const State& state, Column& column, size_t index) {
+void showDrawings(Ui& ui, const State& state, Column& column, size_t index, bool isSideWanted) {
   column.y += 4;
   const Rect rect = column.take(156, 6);
-  const std::optional<Design>& design = state.model.design();
+  const std::optional<Design>& design = state.model.shown();
   if (!ui.draggedSlider().empty() || !design || index >= design->stages.size()) return;
   ui.painter.setOpacity(state.model.isValid() ? 1 : 0.4F);
   figureIn(ui, rect, "figure.section." + std::to_string(index), sectionFigure(*design, index, state.units()));
+  const Stage& stage = design->stages[index];
+  const std::optional<size_t> taper = stage.type->indexOf("taper");
+  if (isSideWanted || isFullWave(*design, stage) || (taper && stage.values[*taper] > 0)) {
+    if (std::optional<Figure> side = sideFigure(*design, index, state.units())) {
+      figureIn(ui, column.take(112, 8), "figure.side-view." + std::to_string(index), std::move(*side));
+    }
+  }
   ui.painter.setOpacity(1);
 }
 
@@ -117,12 +128,12 @@ bool showsSource(const Model& model) {
 void showStrayProblems(Ui& ui, State& state, Column& column) {
   const Model& model = state.model;
   if (model.isValid()) return;
-  std::vector<std::string> shown = {"section.type", "distribution"};
+  std::vector<std::string> shown = {"section.type", "distribution", "model"};
   for (const StageFields& stage : model.fields().stages) {
     shown.push_back(stage.path + ".type");
     if (isCrystalPlate(stage.type)) shown.push_back(stage.path + ".material");
   }
-  for (const Field& field : model.fields().all()) shown.insert(shown.end(), {field.path, field.tolerancePath});
+  for (const Field& field : model.fields().withExtras()) shown.insert(shown.end(), {field.path, field.tolerancePath});
   size_t count = 0;
   for (const Problem& problem : model.reading().problems) {
     if (!problem.field.empty() && std::find(shown.begin(), shown.end(), problem.field) != shown.end()) continue;
@@ -135,28 +146,6 @@ void showStrayProblems(Ui& ui, State& state, Column& column) {
     if (button(ui, column, {id + ".remove", "Remove {0}"_t(inQuotes(problem.field))})) state.model.replace(without);
     column.y += 8;
   }
-}
-
-void useOptimum(State& state) {
-  const Design& design = *state.model.design();
-  const Advice advice = adviceFrom(design, optimize(design, Effort::full).finish());
-  state.notice = {advice.remark};
-  if (advice.candidate) state.model.apply(advice.candidate->edits);
-}
-
-void showActions(Ui& ui, State& state, Column& column) {
-  const Model& model = state.model;
-  const Stage* stage = model.design() && !model.design()->isCascade ? &model.design()->stages.front() : nullptr;
-  const bool canOptimize = stage != nullptr && !model.fields().isCascade &&
-                           stage->type == model.fields().stages.front().type &&
-                           stage->type->variation(stage->values, model.design()->wavelength);
-  const Button first =
-      model.fields().isCascade
-          ? Button{"stage.add", "Add a stage"_t, Look::outlined, model.fields().stages.size() < kMostStages}
-          : Button{"optimum.use", "Use the optimum"_t, Look::outlined, canOptimize};
-  const std::optional<size_t> pressed = buttons(ui, column, std::array{first, Button{"reset", "Reset"_t}}, true);
-  if (pressed == 0U) model.fields().isCascade ? edit(state, addStage) : useOptimum(state);
-  if (pressed == 1U) state.model.replace(examples().front().document);
 }
 
 void showDivider(Ui& ui, Column& column) {
@@ -175,13 +164,17 @@ void Form::showStage(Ui& ui, State& state, Column& column, size_t index) {
   if (stage.type == nullptr) return;
   if (isPlate(stage)) showMaterialChoice(ui, state, column, stage);
   if (!model.fields().isCascade) paragraph(ui, column, stage.type->help(), Face::small, Ink::muted);
-  showDrawing(ui, state, column, index);
+  showDrawings(ui, state, column, index, surroundings_.isOpen());
   for (size_t i = 0; i < stage.fields.size(); ++i) {
     const Field& field = stage.fields[i];
     const bool isDeclared = i < stage.type->parameters().size();
     rows_.show(ui, state, column, field, isDeclared ? noteFor(model, index, i) : Text(),
                std::string_view(field.parameter->name) != "taper");
   }
+  for (const ListFields& list : stage.lists) {
+    if (!list.whole.isGroup) rows_.show(ui, state, column, list.whole, {}, true);
+  }
+  if (!stage.lists.empty()) irises_.show(ui, state, column, stage);
   if (!model.isValid()) return;
   Text derived;
   for (const Derived& one : stage.type->derived(model.design()->stages[index].values)) {
@@ -189,6 +182,33 @@ void Form::showStage(Ui& ui, State& state, Column& column, size_t index) {
     derived = derived.empty() ? pair : "{0},  {1}"_symbols(derived, pair);
   }
   if (!derived.empty()) caption(ui, column.take(leadingOf(Face::small), 6), derived, Face::small, Ink::muted);
+}
+
+void Form::showActions(Ui& ui, State& state, Column& column) {
+  const Model& model = state.model;
+  if (model.design() != optimized_) optimum_.stop();
+  if (const std::optional<Optimum> optimum = optimum_.advance(state.scheduler)) {
+    const Advice advice = adviceFrom(optimized_, *optimum);
+    state.notice = {advice.remark};
+    if (advice.candidate) state.model.apply(advice.candidate->edits);
+  }
+  const Stage* stage = model.design() && !model.design()->isCascade ? &model.design()->stages.front() : nullptr;
+  const bool canOptimize = stage != nullptr && !model.fields().isCascade &&
+                           stage->type == model.fields().stages.front().type &&
+                           stage->type->variation(stage->values, model.design()->wavelength);
+  const Button first =
+      model.fields().isCascade
+          ? Button{"stage.add", "Add a stage"_t, Look::outlined, model.fields().stages.size() < kMostStages}
+          : Button{"optimum.use", optimum_.isRunning() ? "Working…"_t : "Use the optimum"_t, Look::outlined,
+                   canOptimize};
+  const std::optional<size_t> pressed = buttons(ui, column, std::array{first, Button{"reset", "Reset"_t}}, true);
+  if (pressed == 0U && model.fields().isCascade) {
+    edit(state, addStage);
+  } else if (pressed == 0U) {
+    optimized_ = *model.design();
+    optimum_.start(optimize(optimized_, Effort::full));
+  }
+  if (pressed == 1U) state.model.replace(examples().front().document);
 }
 
 void Form::showSource(Ui& ui, State& state, Column& column) {
@@ -257,6 +277,8 @@ void Form::show(Ui& ui, State& state, Column& column) {
   showSource(ui, state, inside);
   showDivider(ui, inside);
   showSpecification(ui, state, inside);
+  showDivider(ui, inside);
+  surroundings_.show(ui, state, inside, rows_);
 }
 
 }  // namespace phasing

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "web/ui/views/number_row.h"
+#include "core/synthesis/optimum.h"
+#include "web/ui/views/iris_table.h"
+#include "web/ui/views/surroundings.h"
 
 namespace phasing {
 
@@ -11,10 +13,15 @@ class Form {
 
  private:
   void showStage(Ui& ui, State& state, Column& column, size_t index);
+  void showActions(Ui& ui, State& state, Column& column);
   void showSource(Ui& ui, State& state, Column& column);
   void showSpecification(Ui& ui, State& state, Column& column);
 
   NumberRows rows_;
+  IrisTable irises_;
+  Surroundings surroundings_;
+  Errand<Optimum> optimum_;
+  Design optimized_;  // The design that `optimum_` works on.
 };
 
 }  // namespace phasing

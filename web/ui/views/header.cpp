@@ -91,11 +91,11 @@ void showHeader(Ui& ui, State& state, Column& column) {
   showNotice(ui, state, inside);
 }
 
-void showFooter(Ui& ui, Column& column) {
+void showFooter(Ui& ui, const State& state, Column& column) {
   Block footer(ui, column, "div", "footer");
   footer.named("region", "About the model"_t);
   paragraph(ui, footer.column,
-            spaced("The section is taken as matched and lossless, and its errors as independent."_t,
+            spaced(state.model.design() ? modelSentence(*state.model.design()) : Text(),
                    "After Yu. V. Shubarin and N. N. Gorobets, “Statistics of the field of a phasing section”."_t),
             Face::small, Ink::muted);
   if (ui.style.catalog)

@@ -8,7 +8,7 @@ namespace phasing {
 // The title, the menu, the panel that it opened, and the notice.
 void showHeader(Ui& ui, State& state, Column& column);
 
-void showFooter(Ui& ui, Column& column);
+void showFooter(Ui& ui, const State& state, Column& column);
 
 // Gives the focus back to the button that opened it.
 void closePanel(State& state);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/format.h"
+#include "web/ui/views/model_line.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/words.h"
 
@@ -21,7 +22,7 @@ struct Headline {
 using Headlines = std::array<Headline, 4>;
 constexpr size_t kPapers = 1;
 
-Headlines headlinesOf(const Job<Design, Analysis>::Done* done) {
+Headlines headlinesOf(const Analyzed* done) {
   Headlines lines = {{
       {"ellipticity.mean", "Mean ellipticity"_t,
        "The minor axis of the ellipse over its major axis, averaged over all parts. A circle has 1."_t, Ink::exact},
@@ -128,8 +129,8 @@ void showActions(Ui& ui, State& state, Column& column, bool offersJump) {
 
 void showHeadline(Ui& ui, State& state, Column& column, bool offersJump) {
   const Model& model = state.model;
-  const auto* done = model.design() ? state.analysis.update(state.scheduler, *model.design()) : nullptr;
-  const auto* pinned = model.pinned ? state.pinnedAnalysis.update(state.scheduler, *model.pinned) : nullptr;
+  const Analyzed* done = state.analyzed();
+  const Analyzed* pinned = state.analyzedPinned();
   const Headlines lines = headlinesOf(done);
   const std::optional<Headlines> pinnedLines = model.pinned ? std::optional(headlinesOf(pinned)) : std::nullopt;
 
@@ -146,9 +147,11 @@ void showHeadline(Ui& ui, State& state, Column& column, bool offersJump) {
     // A doubt can come or go with no change to the design, and so with no new analysis.
     for (const Doubt& doubt : model.design()->doubts) message(ui, inside, "", doubt.message, Tone::caution);
     for (const Warning& warning : done->answer.warnings) {
-      if (std::string_view(warning.code) != "suspect-input") message(ui, inside, "", warning.message, Tone::caution);
+      if (std::string_view(warning.code) != "suspect-input") showWarning(ui, inside, warning);
     }
   }
+
+  if (done != nullptr) showModelLine(ui, state, inside, *done);
 
   constexpr float kPinWidth = 190;
   const bool isPinBeside = !offersJump && inside.width >= 560;

@@ -64,7 +64,7 @@ float Layout::show(Ui& ui, State& state) {
     showLesson(ui, state, main.column);
     tabs_.show(ui, state, main.column);
   }
-  showFooter(ui, main.column);
+  showFooter(ui, state, main.column);
   main.twin().withFlag("aria-busy", state.scheduler.isBusy());
   return main.column.y;
 }

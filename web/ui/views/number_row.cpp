@@ -58,6 +58,7 @@ TextField NumberRows::Cell::textFieldIn(const State& state) const {
   TextField look = {path(), label(), state.model.document().text(path()), units.unit(kind())};
   look.isTolerance = isTolerance;
   if (kind() == Kind::share) look.suffix = "rel."_t;
+  if (field.path == "walls") look.suffix = "S/m"_t;
   look.isInvalid = state.model.problemAt(path()) != nullptr;
   if (isTolerance || std::string_view(field.parameter->name) == "taper") look.placeholder = "0";
 
@@ -65,7 +66,8 @@ TextField NumberRows::Cell::textFieldIn(const State& state) const {
   const std::string_view number = text.substr(0, text.size() - (text.ends_with(kInchSuffix) ? kInchSuffix.size() : 0));
   if (text.empty()) {
     // A default that is not 0 is worth seeing as a value.
-    if (understood.value_or(0) != 0 && mayBeEmpty()) look.text = exact(*understood);
+    if (understood.value_or(0) != 0 && mayBeEmpty())
+      look.text = exact(roundToDigits(units.number(*understood, kind()), 8));
   } else if (units.converts(kind()) && isBareNumber(number)) {
     const bool isInMillimetres = number.size() == text.size();
     const Result<double> millimetres =
@@ -157,6 +159,13 @@ void NumberRows::show(Ui& ui, State& state, Column& column, const Field& field, 
   }
   showInFull(ui, state, column, field, note, hasSliders);
   if (ui.isDrawing()) height = column.y - top;
+}
+
+bool NumberRows::showCell(Ui& ui, State& state, const Rect& rect, const Field& field, bool isTolerance) {
+  const Cell cell{field, isTolerance, 0};
+  const std::optional<std::string> typed = textField(ui, rect, cell.textFieldIn(state));
+  if (typed) cell.write(state, *typed);
+  return typed.has_value();
 }
 
 void NumberRows::showInFull(Ui& ui, State& state, Column& column, const Field& field, const Text& note,

@@ -19,6 +19,9 @@ class NumberRows {
  public:
   void show(Ui& ui, State& state, Column& column, const Field& field, const Text& note, bool hasSliders);
 
+  // A value or its tolerance alone, for a table. True when the user has just changed it.
+  static bool showCell(Ui& ui, State& state, const Rect& rect, const Field& field, bool isTolerance);
+
  private:
   struct Cell;
 

@@ -109,9 +109,14 @@ void showFigureExports(Ui& ui, State& state, Column& cell, const Figure& figure,
                         .spokenLabel = "{0}: {1}"_symbols(kLabels[i], figure.title)};
     if (!button(ui, {row.right() - static_cast<float>(3 - i) * (kButton + 4) + 4, row.y, kButton, row.height}, one))
       continue;
+    // Away from the page, a file must say which model it came from.
+    Figure saved = figure;
+    const Text model = state.lastSolved ? modelName(state.lastSolved->question) : Text();
+    if (i == 2) saved.y.name = "{0} [{1}]"_symbols(saved.y.name, model);
+    saved.sentence = "{0} {1}."_symbols(saved.sentence, model);
     const DecimalMark mark = state.language() == "en" ? DecimalMark::point : DecimalMark::comma;
     state.host.download(std::string(figure.id) + kEndings[i],
-                        i == 2 ? csvOf(figure, ui.style.catalog, mark) : svgOf(figure, ui.painter, ui.style.catalog));
+                        i == 2 ? csvOf(saved, ui.style.catalog, mark) : svgOf(saved, ui.painter, ui.style.catalog));
   }
 }
 

@@ -20,6 +20,7 @@ constexpr std::array<TabKind, kTabNames.size()> kTabs = {{
     {"Optimum"_t, Topic::optimum, optimumTab},
     {"Budget"_t, Topic::budget, budgetTab},
     {"Band"_t, Topic::band, bandTab},
+    {"Match"_t, Topic::band, matchTab},
     {"Sweep"_t, Topic::ellipticity, sweepTab},
     {"Trim"_t, Topic::trim, trimTab},
     {"Production"_t, Topic::production, productionTab},
@@ -42,8 +43,9 @@ void showTabList(Ui& ui, State& state, Column& column) {
   const bool isTight = rowsNeeded() > 1;
   for (Button& one : row) one.isTight = isTight;
   const size_t perRow = rowsNeeded() > 1.8F ? 3 : row.size();
-  for (size_t first = 0; first < row.size(); first += perRow) {
-    const std::span<const Button> some(&row[first], perRow);
+  for (size_t first = 0; first + perRow <= row.size(); first += perRow) {
+    // The last row takes what is left over.
+    const std::span<const Button> some(&row[first], first + 2 * perRow > row.size() ? row.size() - first : perRow);
     const std::optional<size_t> pressed =
         perRow < row.size() ? equalButtons(ui, list.column, some) : buttons(ui, list.column, some, true);
     if (!pressed) continue;
@@ -84,12 +86,13 @@ void TabPane::show(Ui& ui, State& state, Column& column) {
   showTabList(ui, state, column);
   Block panel(ui, column, "div", "tabpanel");
   panel.twin().with("role", "tabpanel").with("aria-labelledby", tabId(state.tab));
-  const auto* done = state.model.design() ? state.analysis.update(state.scheduler, *state.model.design()) : nullptr;
+  const Analyzed* done = state.analyzed();
   if (done == nullptr)
     return showReason(ui, panel.column,
-                      state.model.design() ? "Working…"_t : "Mend the marked field to see the results."_t);
+                      state.model.isValid() ? "Working…"_t : "Mend the marked field to see the results."_t);
 
-  const Subject subject = {done->question, done->answer};
+  const Subject subject = {done->answer.design, done->answer,
+                           done->effort == Effort::full && state.model.design() == done->question};
   ui.painter.setOpacity(state.model.isValid() ? 1 : 0.4F);
   {
     // Each tab has twins of its own, even where they stand in the same places.

@@ -1,5 +1,7 @@
 #include "web/ui/widgets/words.h"
 
+#include "core/base/format.h"
+
 namespace phasing {
 namespace {
 
@@ -45,6 +47,17 @@ Twin& output(Ui& ui, const Rect& rect, const std::string& name, const Text& labe
       .with("aria-live", "off");
 }
 
+void progressBar(Ui& ui, const Rect& rect, const std::string& id, const Text& label, double done, double whole) {
+  ui.painter.box(rect, ui.colour(Ink::grid), 4);
+  ui.painter.box({rect.x, rect.y, rect.width * static_cast<float>(done / whole), rect.height}, ui.colour(Ink::exact),
+                 4);
+  ui.addTwin("div", id, rect)
+      .with("role", "progressbar")
+      .with("aria-label", ui.say(label))
+      .with("aria-valuemax", exact(whole))
+      .with("aria-valuenow", exact(done));
+}
+
 void message(Ui& ui, Column& column, const std::string& id, const Text& text, Tone tone) {
   {
     Block block(ui, column, "div", id);
@@ -56,6 +69,14 @@ void message(Ui& ui, Column& column, const std::string& id, const Text& text, To
                                       : Ink::error);
   }
   column.y -= 4;
+}
+
+void showWarning(Ui& ui, Column& column, const Warning& warning) {
+  if (warning.isExcited || std::string_view(warning.code) != "higher-mode") {
+    return message(ui, column, "", warning.message, Tone::caution);
+  }
+  paragraph(ui, column, warning.message, Face::small, Ink::muted);
+  column.y += 6;
 }
 
 }  // namespace phasing

@@ -1,6 +1,7 @@
 // Text on the page.
 #pragma once
 
+#include "core/statistics/analysis.h"
 #include "web/ui/widgets/ui.h"
 
 namespace phasing {
@@ -17,9 +18,14 @@ Twin& caption(Ui& ui, const Rect& rect, const Text& text, Face face, Ink ink, co
 Twin& output(Ui& ui, const Rect& rect, const std::string& name, const Text& label, const Text& value,
              const Lettering& lettering);
 
+void progressBar(Ui& ui, const Rect& rect, const std::string& id, const Text& label, double done, double whole);
+
 enum class Tone { note, caution, error };
 
 // On a ground of its own. An error is an alert.
 void message(Ui& ui, Column& column, const std::string& id, const Text& text, Tone tone);
+
+// A higher mode that nothing launches gets only a quiet line.
+void showWarning(Ui& ui, Column& column, const Warning& warning);
 
 }  // namespace phasing

@@ -1,0 +1,23 @@
+#include "web/ui/state/state.h"
+
+namespace phasing {
+
+const Analyzed* State::analyzed() {
+  if (!model.design()) return nullptr;
+  const Analyzed* done = analysis.update(scheduler, *model.design());
+  if (done == nullptr) return nullptr;
+  const Analysis& answer = done->answer;
+  if (model.noteSolution(done->question, answer.problem ? Result<Design>(*answer.problem) : answer.design)) {
+    scheduler.stayBusy();
+  }
+  if (answer.problem) return lastSolved ? &*lastSolved : nullptr;
+  if (!lastSolved || lastSolved->effort != done->effort || lastSolved->question != done->question) lastSolved = *done;
+  return done;
+}
+
+const Analyzed* State::analyzedPinned() {
+  const Analyzed* done = model.pinned ? pinnedAnalysis.update(scheduler, *model.pinned) : nullptr;
+  return done != nullptr && !done->answer.problem ? done : nullptr;
+}
+
+}  // namespace phasing

@@ -1,0 +1,69 @@
+#include "core/synthesis/scatter.h"
+#include "web/figures/results/match_figures.h"
+#include "web/ui/state/errand.h"
+#include "web/ui/tabs/tab.h"
+#include "web/ui/widgets/buttons.h"
+#include "web/ui/widgets/figure_cards.h"
+#include "web/ui/widgets/words.h"
+
+namespace phasing {
+namespace {
+
+constexpr size_t kSavedPoints = 101;
+
+class MatchTab : public Tab {
+ public:
+  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
+    if (savedFor_ != state.model.design()) {
+      saving_.stop();
+      failure_ = {};
+    }
+    if (const auto text = saving_.advance(state.scheduler)) {
+      if (*text) state.host.download("section.s4p", **text);
+      failure_ = text->problem().message;
+    }
+    const auto* study = study_.update(state.scheduler, subject.design);
+    if (study != nullptr && !study->answer) return showReason(ui, column, study->answer.problem().message);
+    FigureCards cards(ui, column);
+    if (study == nullptr) {
+      cards.addPlaceholder();
+      cards.addPlaceholder();
+      return;
+    }
+    const bool hasEnds = isFullWave(study->question);
+    if (hasEnds) cards.add(returnLossFigure(study->question, *study->answer));
+    cards.add(phaseFigure(study->question, *study->answer));
+    if (hasEnds) cards.add(isolationFigure(*study->answer));
+    cards.add(insertionLossFigure(*study->answer));
+    showTools(ui, state, column, subject.design, study->answer->band);
+  }
+
+ private:
+  void showTools(Ui& ui, State& state, Column& column, const Design& design, Band band) {
+    Block card(ui, column, "div", "match.tools");
+    Column& inside = card.asCard().column;
+    const Text ends = leavesOutEnds(design) ? "Include the ends to see the return loss and the isolation."_t : Text();
+    const Text about =
+        design.band ? Text() : "The design has no band, so this one is ±5%. Set your own under Specification."_t;
+    paragraph(ui, inside, spaced(spaced(ends, about), "The file holds the nominal part as a four-port."_t),
+              Face::small);
+    inside.y += 8;
+    if (!failure_.empty()) message(ui, inside, "match.failure", failure_, Tone::error);
+    const Button save{"match.save", saving_.isRunning() ? "Working…"_t : "Save as Touchstone"_t, Look::filled,
+                      state.model.isValid()};
+    if (!button(ui, inside, save) || saving_.isRunning()) return;
+    savedFor_ = *state.model.design();
+    saving_.start(touchstoneOf(savedFor_, {band.from, band.to, kSavedPoints}));
+  }
+
+  Job<Design, Result<MatchStudy>> study_{studyMatch};
+  Errand<Result<std::string>> saving_;
+  Design savedFor_;
+  Text failure_;
+};
+
+}  // namespace
+
+std::unique_ptr<Tab> matchTab() { return std::make_unique<MatchTab>(); }
+
+}  // namespace phasing
