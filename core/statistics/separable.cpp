@@ -88,7 +88,7 @@ Task<Population> separablePopulation(const Design& design, const Nominal& nomina
   };
   co_yield Pause{};
   if (scope == Scope::everything && varies) {
-    population.tilts = tiltsOf(amplitude, phase, frame, effort == Effort::full ? 96 : 24);
+    population.tilts = tiltsOf(amplitude, phase, frame, effort == Effort::full ? 48 : 24);
   }
   co_return population;
 }

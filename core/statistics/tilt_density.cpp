@@ -67,19 +67,33 @@ class TiltSlicer {
     }
     std::sort(cuts_.begin(), cuts_.end());
     double score = -kInfinity;
-    for (size_t i = 1; i < cuts_.size(); ++i) {
-      const double next = inner_.scoreOf(cuts_[i]);
-      const double share = normalShare(std::exchange(score, next), next);
-      const double middle = (cuts_[i - 1] + cuts_[i]) / 2;
-      const double s1 = innerIsAmplitude_ ? std::cos(middle) : cos;
-      const double s2 = innerIsAmplitude_ ? std::sin(middle) * cos : sin * std::cos(middle);
-      const uint32_t bin = tiltBins(lanes::all(s1 * turn_.real() - s2 * turn_.imag()),
-                                    lanes::all(s1 * turn_.imag() + s2 * turn_.real()))[0];
-      shares[bin] += weight * std::max(share, 0.0);
+    for (size_t first = 1; first < cuts_.size(); first += kAtOnce) {
+      const size_t count = std::min(kAtOnce, cuts_.size() - first);
+      const lanes::Bits bins = binsBefore(first, count, cos, sin);
+      for (size_t i = 0; i < count; ++i) {
+        const double next = inner_.scoreOf(cuts_[first + i]);
+        shares[bins[i]] += weight * std::max(normalShare(std::exchange(score, next), next), 0.0);
+      }
     }
   }
 
  private:
+  static constexpr size_t kAtOnce = sizeof(lanes::Floats) / sizeof(float);
+
+  // The bins of the slices that end at these cuts, for an outer angle with this cosine and sine.
+  [[nodiscard]] lanes::Bits binsBefore(size_t first, size_t count, double cos, double sin) const {
+    lanes::Floats turned1{};
+    lanes::Floats turned2{};
+    for (size_t i = 0; i < count; ++i) {
+      const double middle = (cuts_[first + i - 1] + cuts_[first + i]) / 2;
+      const double s1 = innerIsAmplitude_ ? std::cos(middle) : cos;
+      const double s2 = innerIsAmplitude_ ? std::sin(middle) * cos : sin * std::cos(middle);
+      turned1[i] = static_cast<float>(s1 * turn_.real() - s2 * turn_.imag());
+      turned2[i] = static_cast<float>(s1 * turn_.imag() + s2 * turn_.real());
+    }
+    return tiltBins(turned1, turned2);
+  }
+
   void cutAt(double angle, double period) {
     double cut = angle + period * std::ceil((inner_.lowest() - angle) / period);
     for (; cut < inner_.highest(); cut += period) cuts_.push_back(cut);
