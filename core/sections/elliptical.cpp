@@ -2,12 +2,16 @@
 
 #include "core/sections/ellipse.h"
 #include "core/sections/hollow_guide.h"
+#include "core/sections/shaped.h"
 #include "core/sections/shapes.h"
 #include "core/sections/types.h"
 #include "core/sections/units.h"
 
 namespace phasing {
 namespace {
+
+constexpr size_t kLength = 2;
+constexpr size_t kTaper = 3;
 
 constexpr Parameter labelled(Parameter parameter, Phrase label) {
   parameter.label = label;
@@ -19,11 +23,11 @@ constexpr std::array kParameters = {labelled(sideA(23.7, 0.05), "Axis a"_t), lab
 
 Ellipse ellipseOf(const Numbers& numbers) { return {numbers[0], numbers[1]}; }
 
-class Elliptical final : public HollowGuide {
+class Elliptical final : public Shaped<HollowGuide> {
  public:
   Elliptical()
-      : HollowGuide({"elliptical", "elliptical", "Elliptical guide"_t,
-                     "Two unequal axes give the two polarizations different speeds."_t, kParameters}) {}
+      : Shaped({"elliptical", "elliptical", "Elliptical guide"_t,
+                "Two unequal axes give the two polarizations different speeds."_t, kParameters}) {}
 
   [[nodiscard]] std::optional<Problem> check(const Numbers& numbers, double wavelength) const override {
     const Variation range = deformation(numbers);
@@ -66,6 +70,11 @@ class Elliptical final : public HollowGuide {
 
   [[nodiscard]] Variation deformation(const Numbers& numbers) const override {
     return narrowing(numbers, kLeastAxisRatio);
+  }
+
+  [[nodiscard]] fields::ShapedGuide shape(const Numbers& numbers) const override {
+    const Ellipse ellipse = ellipseOf(numbers);
+    return ovalShape(ellipse.roundDiameter(), ellipse.a, ellipse.b, numbers[kLength], numbers[kTaper]);
   }
 };
 

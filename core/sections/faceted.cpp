@@ -6,6 +6,7 @@
 #include "core/fields/wall_loss.h"
 #include "core/math/chebyshev.h"
 #include "core/sections/hollow_guide.h"
+#include "core/sections/shaped.h"
 #include "core/sections/shapes.h"
 #include "core/sections/table_domains.h"
 #include "core/sections/types.h"
@@ -17,6 +18,8 @@ namespace {
 
 constexpr size_t kDiameter = 0;
 constexpr size_t kDepth = 1;
+constexpr size_t kLength = 2;
+constexpr size_t kTaper = 3;
 
 // Over the radius. The parts of such a design may stray well beyond.
 constexpr double kDeepestDesign = 0.4;
@@ -50,11 +53,11 @@ class Facets {
   double inTable_;
 };
 
-class Faceted final : public HollowGuide {
+class Faceted final : public Shaped<HollowGuide> {
  public:
   Faceted()
-      : HollowGuide({"faceted", "faceted", "Faceted round guide"_t,
-                     "A round guide with two opposite flats, as used at millimetre waves."_t, kParameters}) {}
+      : Shaped({"faceted", "faceted", "Faceted round guide"_t,
+                "A round guide with two opposite flats, as used at millimetre waves."_t, kParameters}) {}
 
   [[nodiscard]] std::optional<Problem> check(const Numbers& numbers, double wavelength) const override {
     const double deepest = deformation(numbers).to;
@@ -106,6 +109,11 @@ class Faceted final : public HollowGuide {
 
   [[nodiscard]] Variation deformation(const Numbers& numbers) const override {
     return {kDepth, kDiameter, 0, kDeepestDesign * numbers[kDiameter] / 2};
+  }
+
+  [[nodiscard]] fields::ShapedGuide shape(const Numbers& numbers) const override {
+    return flattenedShape(fields::CrossSection::Wall::ellipse, numbers[kDiameter], numbers[kDepth], numbers[kLength],
+                          numbers[kTaper]);
   }
 };
 

@@ -85,9 +85,9 @@ bool SectionType::phaseShifts(const Numbers& /*numbers*/, double /*wavelength*/,
 }
 
 std::span<const SectionType* const> allSectionTypes() {
-  static const std::array kTypes = {&rectangularType(), &irisType(),    &squeezedType(),
-                                    &ellipticalType(),  &facetedType(), &vaneType(),
-                                    &plateType(),       &cutoffsType(), &imbalanceType()};
+  static const std::array kTypes = {&rectangularType(), &irisType(),      &squeezedType(), &ellipticalType(),
+                                    &facetedType(),     &chamferedType(), &vaneType(),     &plateType(),
+                                    &cutoffsType(),     &imbalanceType()};
   return kTypes;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/sections/ellipse.h"
 #include "core/sections/hollow_guide.h"
+#include "core/sections/shaped.h"
 #include "core/sections/shapes.h"
 #include "core/sections/types.h"
 #include "core/sections/units.h"
@@ -11,6 +12,8 @@ namespace {
 
 constexpr size_t kDiameter = 0;
 constexpr size_t kSqueeze = 1;
+constexpr size_t kLength = 2;
+constexpr size_t kTaper = 3;
 
 constexpr std::array kParameters = {
     roundDiameter(22.2),
@@ -29,11 +32,11 @@ double squeezeFor(const Numbers& numbers, double ratio) {
   return numbers[kDiameter] * (1 - ratio / Ellipse{1, ratio}.roundDiameter());
 }
 
-class Squeezed final : public HollowGuide {
+class Squeezed final : public Shaped<HollowGuide> {
  public:
   Squeezed()
-      : HollowGuide({"squeezed", "elliptical", "Squeezed tube"_t,
-                     "A round tube pressed into an ellipse of the same perimeter."_t, kParameters}) {}
+      : Shaped({"squeezed", "elliptical", "Squeezed tube"_t,
+                "A round tube pressed into an ellipse of the same perimeter."_t, kParameters}) {}
 
   [[nodiscard]] std::optional<Problem> check(const Numbers& numbers, double wavelength) const override {
     if (numbers[kSqueeze] / deformation(numbers).to * kRangeSlack <= 1) {
@@ -84,6 +87,11 @@ class Squeezed final : public HollowGuide {
 
   [[nodiscard]] Variation deformation(const Numbers& numbers) const override {
     return {kSqueeze, kDiameter, 0, squeezeFor(numbers, numbers[kSqueeze] < 0 ? 1 / kLeastAxisRatio : kLeastAxisRatio)};
+  }
+
+  [[nodiscard]] fields::ShapedGuide shape(const Numbers& numbers) const override {
+    const auto [a, b] = ellipseOf(numbers);
+    return ovalShape(numbers[kDiameter], a, b, numbers[kLength], numbers[kTaper]);
   }
 };
 

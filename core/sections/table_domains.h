@@ -10,4 +10,7 @@ inline constexpr double kWidestOvality = 0.6;
 // A faceted guide's are in 2·√(depth/(kDeepestFacet·radius)) − 1.
 inline constexpr double kDeepestFacet = 0.7;
 
+// A chamfered guide's are in 2·chamfer/(kWidestChamfer·side) − 1.
+inline constexpr double kWidestChamfer = 1;
+
 }  // namespace phasing

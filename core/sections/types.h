@@ -9,6 +9,7 @@ const SectionType& rectangularType();
 const SectionType& squeezedType();
 const SectionType& ellipticalType();
 const SectionType& facetedType();
+const SectionType& chamferedType();
 const SectionType& vaneType();
 const SectionType& cutoffsType();
 const SectionType& plateType();

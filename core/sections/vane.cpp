@@ -5,6 +5,7 @@
 
 #include "core/sections/guide.h"
 #include "core/sections/higher_modes.h"
+#include "core/sections/shaped.h"
 #include "core/sections/shapes.h"
 #include "core/sections/slab_modes.h"
 #include "core/sections/types.h"
@@ -17,6 +18,7 @@ constexpr size_t kA = 0;
 constexpr size_t kB = 1;
 constexpr size_t kThickness = 2;
 constexpr size_t kPermittivity = 3;
+constexpr size_t kLength = 4;
 constexpr size_t kTaper = 5;
 
 constexpr std::array kParameters = {sideA(19, 0.05),
@@ -49,11 +51,11 @@ Cutoffs cutoffsOf(const Numbers& numbers) {
   return {slab.cutoff(kEvenLse, 0), slab.cutoff(kEvenLsm, kPi / numbers[kB])};
 }
 
-class Vane final : public Guide {
+class Vane final : public Shaped<Guide> {
  public:
   Vane()
-      : Guide({"vane", "vane", "Dielectric vane"_t, "A dielectric sheet slows the wave whose E lies along it."_t,
-               kParameters}) {}
+      : Shaped({"vane", "vane", "Dielectric vane"_t, "A dielectric sheet slows the wave whose E lies along it."_t,
+                kParameters}) {}
 
   [[nodiscard]] std::optional<Problem> check(const Numbers& numbers, double wavelength) const override {
     if (numbers[kThickness] > numbers[kA]) {
@@ -146,6 +148,18 @@ class Vane final : public Guide {
     const double acrossX = slab.lsmSquare(kSquared) + square(kPi / numbers[kB]);
     const double inSlab = slab.permittivity * kSquared;
     return (acrossX - acrossY) / (std::sqrt(inSlab - acrossY) + std::sqrt(inSlab - acrossX));
+  }
+
+  [[nodiscard]] fields::ShapedGuide shape(const Numbers& numbers) const override {
+    const Slab slab = slabOf(numbers);
+    const double halfHeight = numbers[kB] / 2;
+    const auto withVane = [&](double thickness) {
+      return fields::CrossSection{.wall = fields::CrossSection::Wall::rectangle,
+                                  .halfWidth = numbers[kA] / 2,
+                                  .halfHeight = halfHeight,
+                                  .insert = {thickness / 2, 0, halfHeight, slab.permittivity}};
+    };
+    return {withVane(0), withVane(slab.thickness), std::max(numbers[kLength], 0.0), numbers[kTaper]};
   }
 };
 

@@ -1,4 +1,4 @@
-# Solves the elliptical and faceted guides once, at build time. Under Emscripten it runs in Node.
+# Solves the elliptical, faceted and chamfered guides once, at build time. Under Emscripten it runs in Node.
 find_path(PHASING_EIGEN_DIR Eigen/Eigenvalues PATHS /usr/include /usr/local/include /opt/homebrew/include
           PATH_SUFFIXES eigen3 NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 
@@ -8,7 +8,7 @@ set(CMAKE_INTERPROCEDURAL_OPTIMIZATION OFF)
 if(EMSCRIPTEN)
   set(CMAKE_CROSSCOMPILING_EMULATOR node) # Emscripten 3.1.6 adds a flag that later versions of Node refuse.
 endif()
-add_executable(cutoff_generator main.cpp ritz.cpp ../../math/quadrature.cpp)
+add_executable(cutoff_generator main.cpp flat_elements.cpp ritz.cpp ../../math/quadrature.cpp)
 target_compile_features(cutoff_generator PRIVATE cxx_std_20)
 target_include_directories(cutoff_generator PRIVATE ${PROJECT_SOURCE_DIR})
 target_include_directories(cutoff_generator SYSTEM PRIVATE ${PHASING_EIGEN_DIR})

@@ -1,0 +1,44 @@
+// Gives a type of guide the full-wave model, from its outline alone.
+#pragma once
+
+#include "core/fields/cross_section.h"
+#include "core/sections/section.h"
+
+namespace phasing {
+
+std::optional<Problem> checkShape(const SectionType& type, const fields::ShapedGuide& shape, double wavelength);
+
+// The solver's walls are perfect. What real ones do to the matched part is added, half at each end.
+fields::Solve solveShape(const SectionType& type, Numbers numbers, fields::ShapedGuide shape,
+                         fields::Conditions conditions, fields::Fidelity fidelity);
+
+// A round guide of this diameter that becomes an ellipse.
+fields::ShapedGuide ovalShape(double diameter, double a, double b, double length, double taper);
+
+// A guide of this size along x and y that gains two flats, each `depth` deep.
+fields::ShapedGuide flattenedShape(fields::CrossSection::Wall wall, double size, double depth, double length,
+                                   double taper);
+
+template <class Base>
+class Shaped : public Base {
+ public:
+  using Base::Base;
+
+  [[nodiscard]] Models models() const final { return Models::both; }
+
+  [[nodiscard]] std::optional<Problem> checkSolvable(const Numbers& numbers, const NumberLists& /*lists*/,
+                                                     double wavelength) const final {
+    return checkShape(*this, shape(numbers), wavelength);
+  }
+
+  [[nodiscard]] fields::Solve solve(const Numbers& numbers, const NumberLists& /*lists*/, fields::Conditions conditions,
+                                    fields::Fidelity fidelity) const final {
+    return solveShape(*this, numbers, shape(numbers), conditions, fidelity);
+  }
+
+ private:
+  // For the numbers of any part that errors can make.
+  [[nodiscard]] virtual fields::ShapedGuide shape(const Numbers& numbers) const = 0;
+};
+
+}  // namespace phasing
