@@ -37,15 +37,23 @@ struct Stage {
   double lag = 90;              // The size of the phase that an automatic length aims for.
   bool hasDefaultFeed = false;  // Then the feed among the values follows from the others.
 
-  // Reading solves nothing. With reflections, loss or a gap it leaves an estimate of an automatic length, and every
+  // Where the length is given, the index of the natural size that is automatic in its place.
+  std::optional<size_t> autoSize{};
+
+  // Reading solves nothing. With reflections, loss or a gap it leaves an estimate of an automatic number, and every
   // calculation begins by finding the true one. A tolerance that was given as a share of it follows.
-  bool isLengthPending = false;
-  bool hasShareOfLength = false;
+  bool isAutoPending = false;
+  bool hasShareOfAuto = false;
 
   Prepared prepared{};
 
   bool operator==(const Stage&) const = default;
 };
+
+// The index of the number that is "auto", if one is.
+inline std::optional<size_t> autoIndexOf(const Stage& stage) {
+  return stage.hasAutoLength ? stage.type->indexOf("length") : stage.autoSize;
+}
 
 enum class Distribution { normal, uniform };
 

@@ -11,18 +11,18 @@ namespace {
 
 // Other names are a list of phrases, squeezed.
 constexpr std::array kDielectrics = {
-    Dielectric{"PTFE", "teflon|polytetrafluoroethylene|тефлон|фторопласт|фторопласт4|ф4|птфэ|птфе", 2.05, 0.0002},
-    Dielectric{"Rexolite 1422", "rexolite|рексолит|рексоліт", 2.53, 0.00066},
-    Dielectric{"HDPE", "polyethylene|polythene|pe|pehd|полиэтилен|поліетилен|пнд", 2.34, 0.0002},
-    Dielectric{"polypropylene", "pp|полипропилен|поліпропілен", 2.27, 0.0001},
-    Dielectric{"polystyrene", "ps|полистирол|полістирол", 2.54, 0.0003},
-    Dielectric{"PMMA", "acrylic|plexiglas*|perspex|lucite|оргстекло|оргскло|акрил|пмма", 2.6, 0.01},
+    Dielectric{"PTFE", "teflon|polytetrafluoroethylene|тефлон|фторопласт|фторопласт4|ф4|птфэ|птфе", 2.05, 0.0002, 0.05},
+    Dielectric{"Rexolite 1422", "rexolite|рексолит|рексоліт", 2.53, 0.00066, 0.01},
+    Dielectric{"HDPE", "polyethylene|polythene|pe|pehd|полиэтилен|поліетилен|пнд", 2.34, 0.0002, 0.033},
+    Dielectric{"polypropylene", "pp|полипропилен|поліпропілен", 2.27, 0.0001, 0.014},
+    Dielectric{"polystyrene", "ps|полистирол|полістирол", 2.54, 0.0003, 0.035},
+    Dielectric{"PMMA", "acrylic|plexiglas*|perspex|lucite|оргстекло|оргскло|акрил|пмма", 2.6, 0.01, 0.019},
     Dielectric{"fused silica", "fusedquartz|silica|плавленыйкварц|плавленийкварц|кварцевоестекло|кварцовескло", 3.78,
-               0.0001},
-    Dielectric{"alumina", "al2o3|поликор|полікор", 9.8, 0.0002},
-    Dielectric{"FR-4", "стеклотекстолит|склотекстоліт", 4.4, 0.02},
-    Dielectric{"RO4003C", "ro4003|rogers4003|rogers4003c|rogersro4003c", 3.55, 0.0027},
-    Dielectric{"RT/duroid 5880", "duroid5880|rt5880|rogers5880|rogersrtduroid5880", 2.2, 0.0009}};
+               0.0001, 0},
+    Dielectric{"alumina", "al2o3|поликор|полікор", 9.8, 0.0002, 0},
+    Dielectric{"FR-4", "стеклотекстолит|склотекстоліт", 4.4, 0.02, 0.1},
+    Dielectric{"RO4003C", "ro4003|rogers4003|rogers4003c|rogersro4003c", 3.55, 0.0027, 0.17},
+    Dielectric{"RT/duroid 5880", "duroid5880|rt5880|rogers5880|rogersrtduroid5880", 2.2, 0.0009, 0}};
 
 // Sources give brass as 1.5e7 or 2.56e7: this is the lossier.
 constexpr std::array kMetals = {
@@ -63,6 +63,8 @@ std::string namesOf(const std::array<Material, Count>& materials) {
 }
 
 }  // namespace
+
+std::span<const Dielectric> dielectrics() { return kDielectrics; }
 
 const Dielectric* dielectricNamed(std::string_view name) { return named(kDielectrics, name); }
 

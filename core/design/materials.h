@@ -16,7 +16,10 @@ struct Dielectric {
   const char* otherNames;
   double permittivity;
   double lossTangent;
+  double spread;  // How far the furthest source is from that permittivity.
 };
+
+std::span<const Dielectric> dielectrics();
 
 // Null for an unknown name.
 const Dielectric* dielectricNamed(std::string_view name);
@@ -34,7 +37,7 @@ std::optional<double> conductivityOf(std::string_view metal);
 // One of crystalPlates(), or null.
 const SectionType* crystalPlateNamed(std::string_view name);
 
-// NumberLists for a message.
+// Lists for a message.
 std::string dielectricNames();
 std::string metalNames();
 std::string crystalNames();

@@ -198,6 +198,9 @@ Result<double> readValueOf(const Parameter& parameter, const Value& value) {
   if (const auto* number = std::get_if<double>(&value); number != nullptr && std::isfinite(*number)) return *number;
   Result<double> number = readInNotation(parameter, value);
   if (number || !(isLength(parameter.kind) || parameter.kind == Kind::frequency)) return number;
+  if (const CopperPipe* pipe = copperPipeNamed(textOf(value)); pipe != nullptr && isNamed(parameter, "diameter")) {
+    return pipe->bore;
+  }
   const Text stock = adviceOnStock(textOf(value));
   return stock.empty() ? number : Problem{"", stock};
 }

@@ -5,6 +5,7 @@
 
 #include "core/base/format.h"
 #include "core/design/materials.h"
+#include "core/design/natural_size.h"
 #include "core/design/notation.h"
 #include "core/design/quantity.h"
 #include "core/design/spelling.h"
@@ -35,6 +36,8 @@ class StageReader {
     isWhole_ = !type_.needsWavelength() || design_.wavelength > 0;
     readValues();
     readExtras();
+    if (isWhole_ && stage_.autoSize) findSize(*stage_.autoSize);
+    if (isWhole_) readDefaultFeed();
     if (isWhole_) solve();
     readTolerances();
     if (design_.isCascade) {
@@ -80,7 +83,10 @@ class StageReader {
   void readValues() {
     stage_.hasAutoLength = length_ && isAuto(numbers_.document.find(fields_.fields[*length_].path));
     for (size_t i = 0; i < type_.parameters().size(); ++i) {
-      if (i != length_) {
+      if (i != length_ && isAuto(numbers_.document.find(fields_.fields[i].path)) && i == naturalIndexOf(type_)) {
+        stage_.autoSize = i;
+        stage_.values[i] = kUndefined;
+      } else if (i != length_) {
         stage_.values[i] = needed(numbers_.number(fields_.fields[i]));
       } else {
         stage_.values[i] = stage_.hasAutoLength ? kUndefined : needed(lengthIn(fields_, i));
@@ -91,9 +97,6 @@ class StageReader {
   void readExtras() {
     if (fields_.feed && numbers_.has(fields_.feed->path)) {
       stage_.values[feedIndexOf(stage_)] = needed(numbers_.number(*fields_.feed));
-    } else if (fields_.feed && isWhole_) {
-      numbers_.accept(fields_.feed->path, type_.defaultFeed(stage_.values));
-      if (isFullWave(design_, stage_) || numbers_.has(fields_.feed->tolerancePath)) useDefaultFeed(stage_);
     }
     size_t count = 0;
     for (const ListFields& list : fields_.lists) count = std::max(count, list.members.size());
@@ -106,6 +109,24 @@ class StageReader {
       needed(numbers_.refuse(fields_.gap->path, "A gap needs a wavelength or a frequency."_t));
     }
     if (fields_.lag) stage_.lag = needed(numbers_.number(*fields_.lag, stage_.lag));
+  }
+
+  void findSize(size_t index) {
+    const Field& field = fields_.fields[index];
+    if (stage_.hasAutoLength) {
+      needed(numbers_.refuse(field.path, "Only one number can be “auto”. Give this one or the length."_t));
+      return;
+    }
+    const Result<double> size = naturalSizeFor(type_, stage_.values, design_.wavelength, stage_.lag);
+    if (!size) holds(size.problem());
+    stage_.values[index] = needed(size ? numbers_.inRange(field, size) : kUndefined);
+    stage_.isAutoPending = !isIdeal(design_, stage_);
+  }
+
+  void readDefaultFeed() {
+    if (!fields_.feed || numbers_.has(fields_.feed->path)) return;
+    numbers_.accept(fields_.feed->path, type_.defaultFeed(stage_.values));
+    if (isFullWave(design_, stage_) || numbers_.has(fields_.feed->tolerancePath)) useDefaultFeed(stage_);
   }
 
   std::vector<double> membersOf(const ListFields& list, size_t irises) {
@@ -137,7 +158,7 @@ class StageReader {
     for (size_t i = 0; i < type_.parameters().size(); ++i) {
       stage_.tolerances[i] = numbers_.tolerance(fields_.fields[i], stage_.values[i], stage_.values[0]);
     }
-    stage_.hasShareOfLength = stage_.isLengthPending && isShare(fields_.fields[*length_]);
+    stage_.hasShareOfAuto = stage_.isAutoPending && isShare(fields_.fields[autoIndexOf(stage_).value_or(0)]);
     if (fields_.feed) {
       const double feed = stage_.values[feedIndexOf(stage_)];
       stage_.tolerances[feedIndexOf(stage_)] = numbers_.tolerance(*fields_.feed, feed == 0 ? kUndefined : feed);
@@ -172,7 +193,7 @@ class StageReader {
     const double wavelength = design_.wavelength;
     if (!holds(type_.check(stage_.values, wavelength))) return;
     if (stage_.hasAutoLength) {
-      stage_.isLengthPending = !isIdeal(design_, stage_);
+      stage_.isAutoPending = !isIdeal(design_, stage_);
       stage_.values[*length_] = numbers_.inRange(lengthField, automaticLength());
       if (std::isnan(stage_.values[*length_])) return;
     } else if (const double phase = type_.retardance(stage_.values, wavelength).phase;
@@ -191,7 +212,7 @@ class StageReader {
   [[nodiscard]] Result<double> automaticLength() const {
     Result<double> matched = lengthFor(type_, stage_.values, design_.wavelength, stage_.lag);
     const std::optional<size_t> taper = type_.indexOf("taper");
-    if (matched || !stage_.isLengthPending || !taper) return matched;
+    if (matched || !stage_.isAutoPending || !taper) return matched;
     // Whether the tapers alone give too much is for the true model to say.
     Numbers uniform = stage_.values;
     uniform[*taper] = 0;

@@ -36,17 +36,38 @@ constexpr std::array kWaveguides = {
     Waveguide{5, "wg30|r1800", 1.2954, 0.6477, 140, 220},     Waveguide{4, "wg31|r2200", 1.0922, 0.5461, 172, 260},
     Waveguide{3, "wg32|r2600", 0.8636, 0.4318, 220, 330}};
 
-struct Pipe {
-  double tradeSize;   // In inches or in mm: no figure is both.
-  const char* bores;  // In mm, by the ASTM B88 type or by the EN 1057 wall.
+constexpr std::array kCopperPipes = {
+    CopperPipe{"1/2 in type K", 13.386}, CopperPipe{"1/2 in type L", 13.843}, CopperPipe{"1/2 in type M", 14.453},
+    CopperPipe{"3/4 in type K", 18.923}, CopperPipe{"3/4 in type L", 19.939}, CopperPipe{"3/4 in type M", 20.599},
+    CopperPipe{"1 in type K", 25.273},   CopperPipe{"1 in type L", 26.035},   CopperPipe{"1 in type M", 26.797},
+    CopperPipe{"15 x 0.7 mm", 13.6},     CopperPipe{"15 x 0.8 mm", 13.4},     CopperPipe{"15 x 1 mm", 13},
+    CopperPipe{"22 x 0.9 mm", 20.2},     CopperPipe{"22 x 1 mm", 20},         CopperPipe{"22 x 1.1 mm", 19.8},
+    CopperPipe{"22 x 1.2 mm", 19.6},     CopperPipe{"22 x 1.5 mm", 19},       CopperPipe{"28 x 0.9 mm", 26.2},
+    CopperPipe{"28 x 1 mm", 26},         CopperPipe{"28 x 1.2 mm", 25.6},     CopperPipe{"28 x 1.5 mm", 25}};
+
+// In inches or in mm: no figure is both. Each is how the names of its pipes begin.
+struct TradeSize {
+  double size;
+  std::string_view start;
 };
 
-constexpr std::array kCopperPipes = {Pipe{0.5, "13.386 (K), 13.843 (L), 14.453 (M)"},
-                                     Pipe{0.75, "18.923 (K), 19.939 (L), 20.599 (M)"},
-                                     Pipe{1, "25.273 (K), 26.035 (L), 26.797 (M)"},
-                                     Pipe{15, "13.6 (15×0.7), 13.4 (15×0.8), 13 (15×1)"},
-                                     Pipe{22, "20.2 (22×0.9), 20 (22×1), 19.8 (22×1.1), 19.6 (22×1.2), 19 (22×1.5)"},
-                                     Pipe{28, "26.2 (28×0.9), 26 (28×1), 25.6 (28×1.2), 25 (28×1.5)"}};
+constexpr std::array kTradeSizes = {TradeSize{0.5, "1/2 in type "}, TradeSize{0.75, "3/4 in type "},
+                                    TradeSize{1, "1 in type "},     TradeSize{15, "15 x "},
+                                    TradeSize{22, "22 x "},         TradeSize{28, "28 x "}};
+
+std::string boresOf(const TradeSize& trade) {
+  std::string bores;
+  for (const CopperPipe& pipe : kCopperPipes) {
+    std::string_view name = pipe.name;
+    if (!name.starts_with(trade.start)) continue;
+    name.remove_prefix(trade.start.size());
+    const std::string kind = name.ends_with(" mm")
+                                 ? exact(trade.size) + "×" + std::string(name.substr(0, name.find(' ')))
+                                 : std::string(name);
+    bores.append(bores.empty() ? "" : ", ").append(exact(pipe.bore)).append(" (").append(kind).append(")");
+  }
+  return bores;
+}
 
 constexpr std::string_view kDigits = "0123456789";
 
@@ -88,14 +109,32 @@ Text adviceOnPipe(std::string text) {
     }
   }
   if (!namesPipe && !isOtherStock) return {};
-  for (const Pipe& pipe : kCopperPipes) {
-    if (isOtherStock || size != pipe.tradeSize) continue;
-    return "A pipe's trade size is not its bore. Enter the inner diameter. For copper it is, in mm: {0}."_t(pipe.bores);
+  for (const TradeSize& trade : kTradeSizes) {
+    if (isOtherStock || size != trade.size) continue;
+    return "A pipe's trade size is not its bore. Enter the inner diameter. For copper it is, in mm: {0}."_t(
+        boresOf(trade));
   }
   return "A pipe's trade size is not its bore. Enter the inner diameter: the outer one less two walls."_t;
 }
 
 }  // namespace
+
+std::span<const CopperPipe> copperPipes() { return kCopperPipes; }
+
+const CopperPipe* copperPipeNamed(std::string_view name) {
+  std::string wanted = plainSpelling(name);
+  constexpr std::string_view kTimes = "×";
+  if (const size_t times = wanted.find(kTimes); times != std::string::npos) wanted.replace(times, kTimes.size(), "x");
+  const auto withoutSpaces = [](std::string text) {
+    std::erase(text, ' ');
+    return text;
+  };
+  wanted = withoutSpaces(wanted);
+  for (const CopperPipe& pipe : kCopperPipes) {
+    if (wanted == withoutSpaces(plainSpelling(pipe.name))) return &pipe;
+  }
+  return nullptr;
+}
 
 Text adviceOnStock(std::string_view text) {
   const std::string plain = plainSpelling(text);

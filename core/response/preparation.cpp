@@ -5,6 +5,7 @@
 
 #include "core/design/fields.h"
 #include "core/response/auto_length.h"
+#include "core/response/auto_size.h"
 #include "core/response/surface_fit.h"
 #include "core/sections/units.h"
 
@@ -26,26 +27,29 @@ Variables sigmasOf(const Design& design, const Stage& stage, double wavelength) 
   return {values, lists, perLimit * design.wavelengthTolerance * wavelength};
 }
 
-std::optional<Problem> setLength(Design& design, size_t index, double length) {
+std::optional<Problem> setAutomatic(Design& design, size_t index, double value) {
   Stage& stage = design.stages[index];
-  const size_t place = stage.type->indexOf("length").value_or(0);
-  if (stage.hasShareOfLength) stage.tolerances[place] *= length / stage.values[place];
-  stage.values[place] = length;
-  stage.isLengthPending = false;
-  if (stage.tolerances[place] < length) return std::nullopt;
-  return Problem{tolerancesPathOf(design.isCascade ? stagePathOf(index) : "section") + ".length",
+  const size_t place = autoIndexOf(stage).value_or(0);
+  const Parameter& parameter = stage.type->parameters()[place];
+  if (stage.hasShareOfAuto) stage.tolerances[place] *= value / stage.values[place];
+  stage.values[place] = value;
+  stage.isAutoPending = false;
+  if (stage.autoSize && stage.hasDefaultFeed) useDefaultFeed(stage);
+  if (stage.tolerances[place] < value || parameter.least < 0) return std::nullopt;
+  return Problem{tolerancesPathOf(design.isCascade ? stagePathOf(index) : "section") + '.' + parameter.name,
                  "±{0} is as large as the value itself, {1}. Use a smaller tolerance."_t(
-                     asReceived(stage.tolerances[place]), asReceived(length))};
+                     asReceived(stage.tolerances[place]), asReceived(value))};
 }
 
 }  // namespace
 
 Task<Result<Design>> built(Design design, Effort effort) {
   for (size_t index = 0; index < design.stages.size(); ++index) {
-    if (!design.stages[index].isLengthPending) continue;
-    const Result<double> length = co_await solveLength(design, index, effort);
-    if (!length) co_return inDesign(design, index, length.problem());
-    if (const std::optional<Problem> problem = setLength(design, index, *length)) co_return *problem;
+    if (!design.stages[index].isAutoPending) continue;
+    Task<Result<double>> search = (design.stages[index].hasAutoLength ? solveLength : solveSize)(design, index, effort);
+    const Result<double> value = co_await search;
+    if (!value) co_return inDesign(design, index, value.problem());
+    if (const std::optional<Problem> problem = setAutomatic(design, index, *value)) co_return *problem;
   }
   co_return std::move(design);
 }
@@ -79,7 +83,7 @@ Task<Result<Design>> prepared(Design design, Effort effort, std::vector<double> 
 
 Design preparedNow(const Design& design) {
   const bool isReady = std::none_of(design.stages.begin(), design.stages.end(), [&design](const Stage& stage) {
-    return stage.isLengthPending || (isFullWave(design, stage) && !stage.prepared.surfaces);
+    return stage.isAutoPending || (isFullWave(design, stage) && !stage.prepared.surfaces);
   });
   if (isReady) return design;
   const Result<Design> ready = prepared(design, Effort::full).finish();

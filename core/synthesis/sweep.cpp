@@ -12,13 +12,15 @@
 namespace phasing {
 namespace {
 
-// Makes the swept one of wavelength and frequency the document's source, and fixes the lengths as built.
+// Makes the swept one of wavelength and frequency the document's source, and fixes each "auto" as built.
 void prepareSource(Document& document, const Design& design, const std::string& source) {
   const Document asBuilt = documentOf(design);
   const Fields fields = fieldsOf(document);
   for (size_t i = 0; i < design.stages.size(); ++i) {
-    const std::string path = fields.stages[i].path + ".length";
-    if (design.stages[i].hasAutoLength) document.set(path, *asBuilt.find(path));
+    const std::optional<size_t> automatic = autoIndexOf(design.stages[i]);
+    if (!automatic) continue;
+    const std::string& path = fields.stages[i].fields[*automatic].path;
+    document.set(path, *asBuilt.find(path));
   }
   document.erase(fields.source.path);
   document.set(source, 1.0);

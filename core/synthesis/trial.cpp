@@ -80,7 +80,7 @@ Task<Error> errorOf(Design part, bool withStretch) {
 Task<Trial> trialOf(const Design& design, Numbers values, bool mayRecentre) {
   Trial trial{quarterWaveWith(design, values)};
   co_yield Pause{};
-  if (trial.design && trial.design->stages.front().isLengthPending) {
+  if (trial.design && trial.design->stages.front().isAutoPending) {
     const Result<Design> withLength = co_await built(*trial.design, Effort::draft);
     trial.design = withLength ? std::optional(*withLength) : std::nullopt;
   }
@@ -114,7 +114,7 @@ Task<Trial> trialOf(const Design& design, Numbers values, bool mayRecentre) {
 Task<Trial> finished(Trial trial, Effort effort) {
   if (!trial.design || isIdeal(*trial.design, trial.design->stages.front())) co_return trial;
   Stage& stage = trial.design->stages.front();
-  stage.isLengthPending = stage.hasAutoLength;
+  stage.isAutoPending = stage.hasAutoLength;
   const Result<Design> ready = co_await prepared(*trial.design, effort);
   trial.design = ready ? std::optional(*ready) : std::nullopt;
   co_return trial;

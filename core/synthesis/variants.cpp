@@ -49,8 +49,9 @@ std::optional<Design> quarterWaveWith(const Design& design, const Numbers& value
   if (!length) return std::nullopt;
   stage.values[*lengthIndex] = *length;
   stage.hasAutoLength = true;
-  stage.isLengthPending = !isIdeal(design, stage);
-  stage.hasShareOfLength = false;
+  stage.autoSize.reset();
+  stage.isAutoPending = !isIdeal(design, stage);
+  stage.hasShareOfAuto = false;
   if (!fits(*lengthIndex)) return std::nullopt;
   return variant;
 }

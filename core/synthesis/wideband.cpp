@@ -103,6 +103,7 @@ Task<Result<Wideband>> makeWideband(Design design) {
   wideband.design.band = band;
   wideband.design.stages.clear();
   stage.hasAutoLength = false;
+  stage.autoSize.reset();
   for (size_t i = 0; i < 2; ++i) {
     stage.angle = std::round(100 * std::remainder(design.inputAngle + x[i] / kDegree, 180)) / 100;
     stage.values[length] = roundToDigits(pair.unit * x[2 + i], kDigits);

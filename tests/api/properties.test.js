@@ -17,6 +17,7 @@ const SECTIONS = {
   elliptical: (any) => ({ type: "elliptical", a: any(19.5, 45), b: any(19.5, 45) }),
   squeezed: (any) => ({ type: "elliptical", diameter: any(25, 35), squeeze: any(-4, 5), taper: any(0, 4) }),
   faceted: (any) => ({ type: "faceted", diameter: any(27, 35), depth: any(0.1, 5) }),
+  chamfered: (any) => ({ type: "chamfered", side: any(24, 30), chamfer: any(2, 9) }),
   vane: (any) => ({ type: "vane", a: any(17, 30), b: any(17, 30), thickness: any(0.1, 8), permittivity: any(1, 10) }),
   plate: (any) => ({ type: "plate", birefringence: any(-1, 1) }),
   imbalance: (any) => ({ type: "imbalance", phase: any(-360, 360), amplitude: any(-3, 3) }),

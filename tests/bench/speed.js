@@ -32,6 +32,7 @@ const guides = {
   elliptical: inPlaceOfPaper({ type: "elliptical", a: 24, b: 21 }, sides),
   squeezed: inPlaceOfPaper({ type: "elliptical", diameter: 22, squeeze: 1.5 }, { diameter: 0.05, squeeze: 0.1 }),
   faceted: inPlaceOfPaper({ type: "faceted", diameter: 23, depth: 1.2 }, { diameter: 0.05, depth: 0.03 }),
+  chamfered: inPlaceOfPaper({ type: "chamfered", side: 21, chamfer: 7 }, { side: 0.05, chamfer: 0.05 }),
   vane: inPlaceOfPaper(
     { type: "vane", a: 19, b: 19, thickness: 2, permittivity: 2.55 },
     { ...sides, thickness: 0.05, permittivity: 0.04 },
@@ -59,6 +60,7 @@ const others = [
 // Each round takes a new frequency, so that nothing that was solved before can serve.
 let fresh = 0;
 const detuned = (design, key) => ({ ...design, [key]: design[key] * (1 + 1e-5 * ++fresh) });
+const withEnds = (design) => ({ ...detuned(design, "frequency"), model: "full-wave" });
 const stepped = { ...paper, model: "full-wave" };
 const tapered = { ...stepped, section: { ...paper.section, taper: 10 } };
 const eightIrises = {
@@ -78,6 +80,8 @@ const solved = [
   ["first analyze, square ends", () => phasing.analyze(detuned(stepped, "wavelength")), 2],
   ["first analyze, eight irises", () => phasing.analyze(detuned(eightIrises, "frequency")), 6],
   ["first analyze, 10 mm tapers", () => phasing.analyze(detuned(tapered, "wavelength"))],
+  ["first analyze, chamfers", () => phasing.analyze(withEnds(examples.chamfered))],
+  ["first analyze, squeezed tube", () => phasing.analyze(withEnds(examples["squeezed-tube"]))],
   ["designIrises, six", () => phasing.designIrises(examples["ku-irises"]), 100],
 ].map(([name, call, most]) => ({ ...timed(name, call, 1), most }));
 

@@ -62,6 +62,27 @@ test("a plate takes a crystal, and opens with a thickness", async (t) => {
   assert.match(await user.value("section.birefringence"), /^0\.0091/);
 });
 
+test("a vane takes a material, with the spread between its sources as the tolerance", async (t) => {
+  const user = await visit(t, "section.type=vane&section.a=15&section.b=15&section.thickness=1.5&section.permittivity=3&section.length=auto&frequency=12.2");
+  await user.choose("picker.section.permittivity", "PTFE");
+  assert.equal(await user.value("section.permittivity"), "PTFE");
+  await user.press("spread.section.permittivity");
+  assert.equal(await user.value("tolerances.permittivity"), "0.05");
+  await user.choose("picker.section.permittivity", "");
+  assert.equal(await user.value("section.permittivity"), "2.05");
+});
+
+test("a copper pipe is picked by its name, and the squeeze follows from the length", async (t) => {
+  const user = await visit(t, "section.type=elliptical&section.diameter=21&section.squeeze=1&section.length=57&frequency=10.368");
+  await user.choose("picker.section.diameter", "22 x 1 mm");
+  assert.match(await user.field("section.diameter").getAttribute("aria-description"), /20\smm/);
+  await user.type("section.squeeze", "auto");
+  assert.equal(await user.alerts(), "");
+  assert.match(await user.twin("headline").textContent(), /lag of 90°/);
+  await user.type("section.length", "auto");
+  assert.match(await user.alerts(), /Only one number/);
+});
+
 test("a slip of the unit is told of until the unit is written", async (t) => {
   const user = await visit(t);
   await user.type("wavelength", "9.37");

@@ -6,7 +6,7 @@ import { launchBrowser, serveSite } from "./harness.js";
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 export const TABS = ["ellipticity", "orientation", "optimum", "budget", "band", "match", "sweep", "trim", "production", "wave"];
-export const EXAMPLES = ["paper", "squeezed-tube", "ku-vane", "carma", "quartz", "septum", "ku-irises"];
+export const EXAMPLES = ["paper", "squeezed-tube", "ku-vane", "carma", "quartz", "septum", "ku-irises", "chamfered"];
 
 export class Visitor {
   errors = [];

@@ -93,7 +93,7 @@ TEST(Preparation, SolvesNothingAgainForAnotherTolerance) {
 
 TEST(Preparation, IsNoPartOfReading) {
   const uint64_t before = solvesSoFar();
-  EXPECT_TRUE(steppedDesign("&section.a=28.6&section.length=auto").stages[0].isLengthPending);
+  EXPECT_TRUE(steppedDesign("&section.a=28.6&section.length=auto").stages[0].isAutoPending);
   EXPECT_EQ(solvesSoFar(), before);
 }
 

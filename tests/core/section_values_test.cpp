@@ -91,7 +91,7 @@ TEST(FacetedSection, MatchesFiniteElements) {
                                     {{1, 0.04}, 1.72743897, 1.64556877, 1.28501183, "E01"},
                                     {{1, 0.125}, 1.80753527, 1.41137552, 1.17395035, "E01"},
                                     {{1, 0.2}, 1.87635937, 1.15838963, 1.01981587, "E01"}}) {
-    expectCutoffs("faceted", known, 1e-5);
+    expectCutoffs("faceted", known, 1e-7);
   }
 }
 

@@ -43,7 +43,8 @@ void checkDesign(const Document& document) {
     require(std::isfinite(stage.type->retardance(stage.values, design.wavelength).phase), "a design has a phase");
     const std::optional<HigherMode> mode = stage.type->higherMode(stage.values);
     require(!mode || std::isfinite(mode->cutoff), "a higher mode has a cutoff");
-    stage.hasAutoLength = stage.hasDefaultFeed = stage.isLengthPending = stage.hasShareOfLength = false;
+    stage.hasAutoLength = stage.hasDefaultFeed = stage.isAutoPending = stage.hasShareOfAuto = false;
+    stage.autoSize.reset();
   }
   const Result<Design> again = designOf(documentOf(design));
   require(again && *again == design, "a design survives its document");

@@ -4,7 +4,8 @@
 export type Quantity = number | string;
 
 interface Guide<Q> {
-  /** The uniform part. "auto" is the shortest length for the lag, in the design's model. */
+  /** The uniform part. "auto" is the shortest length for the lag, in the design's model. With a length given, "auto"
+   * may stand on the size that the optimum varies. */
   length: Q;
   /** The length of a linear taper at each end. */
   taper?: Q;
@@ -25,6 +26,7 @@ type Shape<Q> =
   | (Guide<Q> & { type: "elliptical"; diameter: Q; squeeze: Q })
   | (Guide<Q> & { type: "cutoffs"; cutoffA: Q; cutoffB: Q })
   | (Guide<Q> & { type: "faceted"; diameter: Q; depth: Q })
+  | (Guide<Q> & { type: "chamfered"; side: Q; chamfer: Q })
   | (Guide<Q> & { type: "vane"; a: Q; b: Q; thickness: Q; permittivity: Q })
   | { type: "plate"; birefringence: Q; length: Q }
   | { type: "plate"; material: string; length: Q }
@@ -159,7 +161,8 @@ export interface Analysis extends Statistics {
 }
 
 type SectionNumber =
-  "a" | "b" | "cutoffA" | "cutoffB" | "diameter" | "squeeze" | "depth" | "thickness" | "permittivity" | "taper";
+  "a" | "b" | "cutoffA" | "cutoffB" | "diameter" | "squeeze" | "depth" | "thickness" | "permittivity" | "taper"
+  | "side" | "chamfer";
 
 /** It has each of its section's numbers. */
 export interface Candidate extends Partial<Record<SectionNumber, number>> {

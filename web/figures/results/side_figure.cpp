@@ -9,6 +9,9 @@ namespace {
 std::vector<Point> withFeeds(std::vector<Point> line, double before, double after, const Units& units) {
   line.insert(line.begin(), {line.front().x - before, line.front().y});
   line.push_back({line.back().x + after, line.back().y});
+  // A segment of no length has no direction, and would pinch the stroke.
+  line.erase(std::unique(line.begin(), line.end(), [](Point a, Point b) { return a.x == b.x && a.y == b.y; }),
+             line.end());
   return pointsOf(line, [&units](Point point) { return Point{units.number(point.x), units.number(point.y)}; });
 }
 

@@ -50,7 +50,7 @@ void Model::refresh() {
   reading_ = read(document());
   if (!isValid()) return;
   shown_ = design_ = reading_.design;
-  showSolvedLengths();
+  showSolvedNumbers();
   if (failure_ && design_ == asked_) {
     reading_.problems.push_back(*failure_);
     reading_.design.reset();
@@ -59,15 +59,15 @@ void Model::refresh() {
   }
 }
 
-void Model::showSolvedLengths() {
+void Model::showSolvedNumbers() {
   for (size_t i = 0; i < std::min(shown_->stages.size(), solved_.stages.size()); ++i) {
     Stage& stage = shown_->stages[i];
     const Stage& solved = solved_.stages[i];
-    const std::optional<size_t> length = stage.type->indexOf("length");
-    if (!stage.isLengthPending || solved.type != stage.type || !length) continue;
-    const Field& field = fields_.stages[i].fields[*length];
-    reading_.understood.set(field.path, stage.values[*length] = solved.values[*length]);
-    if (stage.hasShareOfLength) reading_.understood.set(field.tolerancePath, solved.tolerances[*length]);
+    const std::optional<size_t> index = autoIndexOf(stage);
+    if (!stage.isAutoPending || solved.type != stage.type || !index || index != autoIndexOf(solved)) continue;
+    const Field& field = fields_.stages[i].fields[*index];
+    reading_.understood.set(field.path, stage.values[*index] = solved.values[*index]);
+    if (stage.hasShareOfAuto) reading_.understood.set(field.tolerancePath, solved.tolerances[*index]);
   }
 }
 

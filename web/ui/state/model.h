@@ -49,7 +49,7 @@ class Model {
   std::optional<Design> pinned;
 
  private:
-  void showSolvedLengths();
+  void showSolvedNumbers();
 
   std::vector<Document> history_{1};
   size_t place_ = 0;

@@ -11,6 +11,7 @@
 #include "core/synthesis/optimum.h"
 #include "web/figures/results/section_figure.h"
 #include "web/figures/results/side_figure.h"
+#include "web/ui/views/pickers.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/figure_cards.h"
 #include "web/ui/widgets/words.h"
@@ -170,6 +171,7 @@ void Form::showStage(Ui& ui, State& state, Column& column, size_t index) {
     const bool isDeclared = i < stage.type->parameters().size();
     rows_.show(ui, state, column, field, isDeclared ? noteFor(model, index, i) : Text(),
                std::string_view(field.parameter->name) != "taper");
+    showPicker(ui, state, column, field);
   }
   for (const ListFields& list : stage.lists) {
     if (!list.whole.isGroup) rows_.show(ui, state, column, list.whole, {}, true);
