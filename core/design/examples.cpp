@@ -61,12 +61,11 @@ std::span<const Example> examples() {
           "&frequency=11.7&band.from=10.7&band.to=12.75"
           "&tolerances.a=0.03&tolerances.b=0.03&tolerances.thickness=0.03&tolerances.heights=0.03"
           "&tolerances.gaps=0.05&tolerances.inputAngle=0.5&axialRatioLimit=0.4"),
-      example(
-          "chamfered", "Chamfered guide, 5.15 GHz"_t,
-          "After Šimák, Lin and Hazdra. Include the ends, and it agrees with their CST results across the band."_t,
-          "section.type=chamfered&section.side=50&section.chamfer=23&section.length=126&frequency=5.15"
-          "&band.from=4.7&band.to=5.7&tolerances.side=0.1&tolerances.chamfer=0.2"
-          "&tolerances.length=0.3&tolerances.inputAngle=0.5")};
+      example("chamfered", "Chamfered guide, 5.15 GHz"_t,
+              "After Šimák, Lin and Hazdra. Include the ends, and it agrees with their CST results across the band."_t,
+              "section.type=chamfered&section.side=50&section.chamfer=23&section.length=126&frequency=5.15"
+              "&band.from=4.7&band.to=5.7&tolerances.side=0.1&tolerances.chamfer=0.2"
+              "&tolerances.length=0.3&tolerances.inputAngle=0.5")};
   return kExamples;
 }
 
