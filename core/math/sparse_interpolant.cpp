@@ -15,7 +15,7 @@ namespace {
 // and the tails in turn.
 constexpr std::array kNodes = {0.0, std::numbers::sqrt3, -std::numbers::sqrt3, 3.1, -3.1, 0.8, -0.8, 4.2, -4.2};
 
-double nodeOf(char degree) { return kNodes[static_cast<size_t>(degree)]; }
+double nodeOf(char degree) { return kNodes[static_cast<unsigned char>(degree)]; }
 
 }  // namespace
 

@@ -58,8 +58,8 @@ Task<Result<Design>> prepared(Design design, Effort effort, std::vector<double> 
   const Result<Design> withLengths = co_await built(std::move(design), effort);
   if (!withLengths || !isFullWave(*withLengths)) co_return withLengths;
   design = *withLengths;
-  std::vector<double> wavelengths;
-  for (const double frequency : frequencies) wavelengths.push_back(kLightSpeed / frequency);
+  std::vector<double> wavelengths = std::move(frequencies);
+  for (double& value : wavelengths) value = kLightSpeed / value;
   if (wavelengths.empty()) wavelengths.push_back(design.wavelength);
 
   for (size_t index = 0; index < design.stages.size(); ++index) {
@@ -68,11 +68,11 @@ Task<Result<Design>> prepared(Design design, Effort effort, std::vector<double> 
     // The feed is a part of its own, which errors in the section must not move.
     if (stage.type->feedParameter() != nullptr && stage.values[feedIndexOf(stage)] == 0) useDefaultFeed(stage);
     StageSurfaces surfaces;
-    for (size_t i = 0; i < wavelengths.size(); ++i) {
-      const Specimen centre = specimenOf(design, stage, wavelengths[i]);
-      const std::optional<Problem> problem = stage.type->checkSolvable(centre.values, centre.lists, wavelengths[i]);
+    for (const double wavelength : wavelengths) {
+      const Specimen centre = specimenOf(design, stage, wavelength);
+      const std::optional<Problem> problem = stage.type->checkSolvable(centre.values, centre.lists, wavelength);
       if (problem) co_return inDesign(design, index, *problem);
-      const auto surface = co_await surfaceFor(centre, sigmasOf(design, stage, wavelengths[i]), effort);
+      const auto surface = co_await surfaceFor(centre, sigmasOf(design, stage, wavelength), effort);
       if (!surface) co_return inDesign(design, index, surface.problem());
       surfaces.byWavelength.push_back(*surface);
     }
