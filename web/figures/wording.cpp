@@ -40,7 +40,9 @@ Text degrees(double angle, int digits) {
 Text decibels(double ratio, double error) {
   const double supported = error > 0 ? std::floor(std::log10(ratio)) + 1 + std::floor(-std::log10(error)) : 3;
   const int digits = supported < 3 ? static_cast<int>(std::max(supported, 1.0)) : 3;
-  return joinUnit(significant(ratio < 1e-7 ? 0 : ratio, digits), unitOf(Kind::decibel));
+  // Less than this is what the search for an automatic length leaves over.
+  constexpr double kLeast = 1e-4;
+  return joinUnit(significant(ratio < kLeast ? 0 : ratio, digits), unitOf(Kind::decibel));
 }
 
 int meanDecimals(double mean) {
