@@ -20,7 +20,8 @@ constexpr double kWidestSide = 2;
 // In S/m. Every metal is far above it, and below it the loss is no longer a small perturbation.
 constexpr double kLeastConductivity = 1000;
 
-// In radians, or as a share of the wave. Infinite if either is undefined.
+}  // namespace
+
 double difference(const Scattering& rough, const Scattering& fine) {
   double most = 0;
   for (const double each :
@@ -32,7 +33,16 @@ double difference(const Scattering& rough, const Scattering& fine) {
   return most;
 }
 
-}  // namespace
+Problem unsettled(double change, double limit) {
+  return {"",
+          "The field solution does not settle: its last two passes differ by {0}°, and the limit is {1}°. "
+          "The part may resonate here, or pass almost nothing. Change a size or the frequency."_t(
+              significant(change / kDegree, 2), significant(limit / kDegree, 2))};
+}
+
+Problem blocked() {
+  return {"", "Almost none of the wave gets through, so it has no phase. Shorten the part or use better walls."_t};
+}
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): the task outlives the call.
 Solve refine(Pass pass, std::span<const Resolution> ladder, Fidelity fidelity) {
@@ -47,10 +57,7 @@ Solve refine(Pass pass, std::span<const Resolution> ladder, Fidelity fidelity) {
     last = now;
     co_yield Pause{};
   }
-  co_return Problem{"",
-                    "The field solution does not settle: its last two passes differ by {0}°, and the limit is {1}°. "
-                    "The part may resonate here, or pass almost nothing. Change a size or the frequency."_t(
-                        significant(change / kDegree, 2), significant(kAgreement / kDegree, 2))};
+  co_return unsettled(change, kAgreement);
 }
 
 std::optional<Problem> checkSize(const std::string& field, double value, double least, double most, Phrase reason) {

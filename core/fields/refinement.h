@@ -1,4 +1,4 @@
-// What the solvers for steps and irises share: the check of their own convergence, and the words for their ranges.
+// What the field solvers share: the check of their own convergence, and the words for their ranges.
 #pragma once
 
 #include <functional>
@@ -10,6 +10,15 @@
 #include "core/fields/solution.h"
 
 namespace phasing::fields {
+
+// Between two passes, in radians or as a share of the wave. Infinite if either is undefined.
+double difference(const Scattering& rough, const Scattering& fine);
+
+// The last two passes differ by `change`, which is more than `limit`.
+Problem unsettled(double change, double limit);
+
+// The wave that gets through is too weak to have a phase.
+Problem blocked();
 
 // One polarization, with the lag of its s21 behind the input, not wrapped.
 struct Passage {

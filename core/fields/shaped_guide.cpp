@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/base/format.h"
+#include "core/fields/refinement.h"
 #include "core/fields/shaped_passage.h"
 #include "core/fields/shaped_uniform.h"
 
@@ -101,33 +102,15 @@ size_t firstTrustedRung(const ShapedGuide& guide, double beta) {
   return rung;
 }
 
-// In radians, or as a share of the wave.
-double difference(const Scattering& rough, const Scattering& fine) {
-  return std::max({std::abs(rough.lag - fine.lag), std::abs(rough.x.s21 / fine.x.s21 - 1.0),
-                   std::abs(rough.y.s21 / fine.y.s21 - 1.0), std::abs(rough.x.s11 - fine.x.s11),
-                   std::abs(rough.y.s11 - fine.y.s11)});
-}
-
 bool passes(const Scattering& scattering) {
   return std::abs(scattering.x.s21) > kLeastTransmission && std::abs(scattering.y.s21) > kLeastTransmission &&
          std::isfinite(scattering.lag);
-}
-
-Problem blocked() {
-  return {"", "Almost none of the wave gets through, so it has no phase. Shorten the part or use better walls."_t};
 }
 
 Problem crowded(const ShapedGuide& guide) {
   return {"permittivity",
           "At {0}, this card guides more modes than the full-wave model can follow. Use a thinner card "
           "or a lower permittivity."_t(significant(guide.middle.insert.permittivity))};
-}
-
-Problem unsettled(double change, double limit) {
-  return {"",
-          "The field solution does not settle: its last two passes differ by {0}°, and the limit is {1}°. "
-          "The part may resonate here, or pass almost nothing. Change a size or the frequency."_t(
-              significant(change / kDegree, 2), significant(limit / kDegree, 2))};
 }
 
 }  // namespace

@@ -5,7 +5,6 @@
 #include <cmath>
 #include <utility>
 
-#include "core/base/format.h"
 #include "core/fields/refinement.h"
 #include "core/fields/taper_wave.h"
 
@@ -45,20 +44,6 @@ constexpr double kLongestWave = 1e6;
 
 // S21 is a difference of two reflections, so the phase of a weaker wave would be rounding.
 constexpr double kLeastTransmission = 1e-6;
-
-// In radians, or as a share of the wave.
-double difference(const Scattering& rough, const Scattering& fine) {
-  return std::max({std::abs(rough.lag - fine.lag), std::abs(rough.x.s21 / fine.x.s21 - 1.0),
-                   std::abs(rough.y.s21 / fine.y.s21 - 1.0), std::abs(rough.x.s11 - fine.x.s11),
-                   std::abs(rough.y.s11 - fine.y.s11)});
-}
-
-Problem unsettled(double change) {
-  return Problem{"",
-                 "The field solution does not settle: its last two passes differ by {0}°, and the limit is {1}°. "
-                 "The part may resonate here, or pass almost nothing. Change a size or the frequency."_t(
-                     significant(change / kDegree, 2), significant(kAgreement / kDegree, 2))};
-}
 
 // The coarse solution keeps to one ladder, since a change of ladder would be a jump.
 const Ladder& ladderFor(const TaperedGuide& guide, Fidelity fidelity) {
@@ -119,14 +104,13 @@ Solve TaperPair::solve(std::shared_ptr<State> state, double length) {
     }
     const Scattering now = {responses[0].twoPort, responses[1].twoPort, responses[1].delay - responses[0].delay};
     if (!(std::abs(now.x.s21) > kLeastTransmission && std::abs(now.y.s21) > kLeastTransmission)) {
-      co_return Problem{
-          "", "Almost none of the wave gets through, so it has no phase. Shorten the part or use better walls."_t};
+      co_return blocked();
     }
     if (rung > 0) change = difference(last, now);
     if (state->fidelity == Fidelity::coarse || change <= kAgreement) co_return now;
     last = now;
   }
-  co_return unsettled(change);
+  co_return unsettled(change, kAgreement);
 }
 
 Solve solveTapers(TaperedGuide guide, Conditions conditions, Fidelity fidelity) {
