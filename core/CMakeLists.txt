@@ -16,12 +16,13 @@ if(EMSCRIPTEN)
     response/specimen.cpp response/stage_response.cpp response/surface.cpp
     PROPERTIES COMPILE_OPTIONS -finline-functions)
   set_source_files_properties(fields/taper_axis.cpp fields/taper_element.cpp fields/taper_ports.cpp math/condensation.cpp
-    fields/shaped_element.cpp fields/shaped_matrix.cpp PROPERTIES COMPILE_OPTIONS "-O3;-finline-functions")
+    fields/section_matrix.cpp fields/shaped_element.cpp fields/shaped_matrix.cpp PROPERTIES COMPILE_OPTIONS "-O3;-finline-functions")
   set_source_files_properties(math/law.cpp math/normal.cpp math/normal_integral.cpp math/random.cpp
     math/rising_curve.cpp math/sparse_interpolant.cpp network/four_port.cpp sections/sided_guide.cpp sections/slab_modes.cpp statistics/angle_grid.cpp
     statistics/angle_pair.cpp statistics/monte_carlo.cpp
     PROPERTIES COMPILE_OPTIONS "-O3;-finline-functions")
   set_source_files_properties(fields/aperture.cpp fields/bessel_ladder.cpp fields/complex_matrix.cpp
-    fields/iris_chain.cpp fields/mode_line.cpp fields/shaped_mesh.cpp fields/step_junction.cpp
+    fields/iris_chain.cpp fields/mode_line.cpp fields/section_grid.cpp fields/shaped_basis.cpp fields/shaped_mesh.cpp
+    fields/step_junction.cpp
     PROPERTIES COMPILE_OPTIONS -finline-functions)
 endif()

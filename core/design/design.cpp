@@ -10,6 +10,11 @@ bool isFullWave(const Design& design) {
                      [&design](const Stage& stage) { return isFullWave(design, stage); });
 }
 
+bool isSolved(const Design& design) {
+  return std::any_of(design.stages.begin(), design.stages.end(),
+                     [&design](const Stage& stage) { return isSolved(design, stage); });
+}
+
 bool isIdeal(const Design& design) {
   return design.mismatch.load == kInfinity &&
          std::all_of(design.stages.begin(), design.stages.end(),

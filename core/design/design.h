@@ -121,9 +121,17 @@ inline bool isFullWave(const Design& design, const Stage& stage) {
 // Whether any stage is.
 bool isFullWave(const Design& design);
 
+// Whether a field solver gives its response, in either model.
+inline bool isSolved(const Design& design, const Stage& stage) {
+  return stage.type->needsSolver() || isFullWave(design, stage);
+}
+
+// Whether one gives any stage's.
+bool isSolved(const Design& design);
+
 // Matched, lossless and with no gap, as in the paper. Its type's retardance then says all.
 inline bool isIdeal(const Design& design, const Stage& stage) {
-  return design.conductivity == kInfinity && stage.gap == 0 && !isFullWave(design, stage);
+  return design.conductivity == kInfinity && stage.gap == 0 && !isSolved(design, stage);
 }
 
 // Whether every stage is, and no echo comes back from the load.

@@ -89,6 +89,7 @@ void changeType(Document& document, std::string_view stagePath, const SectionTyp
     document.set(tolerances + '.' + parameter.name, scaled(parameter.exampleTolerance, parameter, wavelength, 2));
   }
   for (const auto& [parameter, form, example] : type.listParameters()) {
+    if (parameter.isOptional) continue;
     std::vector<double> values;
     for (const double value : example) values.push_back(scaled(value, parameter, wavelength, 5));
     const std::string path = stage + '.' + parameter.name;

@@ -32,6 +32,12 @@ std::span<const Example> examples() {
               "&section.length=auto&frequency=12.2&tolerances.a=0.05&tolerances.b=0.05&tolerances.thickness=0.1"
               "&tolerances.permittivity=0.04&tolerances.length=0.3&tolerances.inputAngle=1"
               "&band.from=11.7&band.to=12.7"),
+      example("card", "A card in a copper pipe, 10.368 GHz"_t,
+              "PTFE with notched ends, in a 22 mm pipe. Export has a workshop sheet with the card's outline at 1:1."_t,
+              "section.type=vane&section.diameter=22 x 1 mm&section.thickness=2&section.permittivity=PTFE"
+              "&section.length=auto&section.taper=20&section.ends=notch&frequency=10.368&tolerances.diameter=0.1"
+              "&tolerances.thickness=0.1&tolerances.permittivity=0.05&tolerances.length=0.5&tolerances.inputAngle=1"
+              "&band.from=10&band.to=10.5"),
       example("carma", "CARMA's two stages, 230 GHz"_t,
               "After CARMA Memo 54: a half-wave stage cancels the quarter-wave stage's drift across the band."_t,
               "section.type=cascade&frequency=230&inputAngle=0&band.from=210&band.to=270"

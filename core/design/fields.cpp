@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "core/design/design.h"
-#include "core/design/materials.h"
 #include "core/design/spelling.h"
+#include "core/design/type_choice.h"
 
 namespace phasing {
 namespace {
@@ -105,31 +105,6 @@ Field fieldFor(const Parameter& parameter, const std::string& prefix = "", const
   return {prefix + parameter.name, tolerancePath, &parameter, parameter.kind, parameter.label};
 }
 
-// Where two types have one name, the later is chosen by any key that the first lacks.
-const SectionType* typeAt(const Document& document, const std::string& stagePath) {
-  const std::string name = plainSpelling(document.text(stagePath + ".type"));
-  const SectionType* found = sectionTypeWithId(name);
-  if (found == nullptr) return nullptr;
-  if (name == "plate" && document.find(stagePath + ".birefringence") == nullptr) {
-    if (const SectionType* crystal = crystalPlateNamed(document.text(stagePath + ".material"))) return crystal;
-  }
-  for (const SectionType* other : sectionTypes()) {
-    if (name != other->name()) continue;
-    for (const Parameter& parameter : other->parameters()) {
-      if (!found->indexOf(parameter.name) && document.find(stagePath + '.' + parameter.name) != nullptr) return other;
-    }
-  }
-  return found;
-}
-
-Field stageField(const Parameter& parameter, const std::string& stagePath) {
-  Field field = fieldFor(parameter, stagePath + '.', tolerancesPathOf(stagePath) + '.' + parameter.name);
-  if (const std::optional<size_t> index = stageIndexOf(stagePath)) {
-    field.name = "{0}, stage {1}"_t(parameter.label, std::to_string(*index + 1));
-  }
-  return field;
-}
-
 std::vector<ListFields> listsAt(const Document& document, const StageFields& stage) {
   using Form = ListParameter::Form;
   size_t count = 1;
@@ -158,7 +133,7 @@ StageFields stageAt(const Document& document, const std::string& path) {
   if (const Parameter* feed = stage.type->feedParameter()) stage.feed = stageField(*feed, path);
   stage.lists = listsAt(document, stage);
   stage.gap = stageField(kGap, path);
-  if (stage.type->indexOf("length") || !stage.lists.empty()) {
+  if (stage.type->indexOf("length") || hasElements(*stage.type)) {
     stage.lag = stageField(kLag, path);
     stage.lag->tolerancePath.clear();
   }
@@ -180,6 +155,14 @@ std::optional<size_t> indexUnder(std::string_view path, std::string_view list) {
 }
 
 }  // namespace
+
+Field stageField(const Parameter& parameter, const std::string& stagePath) {
+  Field field = fieldFor(parameter, stagePath + '.', tolerancesPathOf(stagePath) + '.' + parameter.name);
+  if (const std::optional<size_t> index = stageIndexOf(stagePath)) {
+    field.name = "{0}, stage {1}"_t(parameter.label, std::to_string(*index + 1));
+  }
+  return field;
+}
 
 size_t listSizeAt(const Document& document, std::string_view path) {
   size_t size = 0;

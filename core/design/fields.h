@@ -64,6 +64,9 @@ struct Fields {
 // Works on any document, however wrong its values.
 Fields fieldsOf(const Document& document);
 
+// The field of a parameter in the stage at this path.
+Field stageField(const Parameter& parameter, const std::string& stagePath);
+
 // One more than the highest index under this path, or 0.
 size_t listSizeAt(const Document& document, std::string_view path);
 

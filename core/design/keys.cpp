@@ -30,6 +30,7 @@ Paths knownPaths(const Fields& fields) {
     paths.push_back(stage.path + ".type");
     const std::string_view type = stage.type != nullptr ? stage.type->name() : "";
     if (type == "plate" || type == "vane") paths.push_back(stage.path + ".material");
+    if (type == "vane") paths.push_back(stage.path + ".ends");
   }
   for (const Field& field : fields.withExtras()) {
     if (!field.isGroup) paths.push_back(field.path);

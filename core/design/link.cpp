@@ -122,7 +122,8 @@ void fillFromExamples(Document& design) {
     }
     for (const ListFields& list : stage.lists) {
       for (const Field& field : list.whole.isGroup ? list.members : std::vector{list.whole}) {
-        if (design.find(field.path) == nullptr) design.set(field.path, exampleValue(*field.parameter, wavelength));
+        if (field.parameter->isOptional || design.find(field.path) != nullptr) continue;
+        design.set(field.path, exampleValue(*field.parameter, wavelength));
       }
     }
   }

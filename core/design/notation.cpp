@@ -155,6 +155,7 @@ InputHints toleranceAdviceFor(const Field& field) {
   if (field.toleranceKind == Kind::share) return {"100 ppm, 0.01%, 1 MHz", "Hz, kHz, MHz, GHz, mm, µm, nm"};
   if (isPhase(parameter)) return {"±2°, λ/300", "π, λ, %"};
   if (parameter.kind == Kind::angle) return {"±1°, 30′", "π, %"};
+  if (isNamed(parameter, "lossTangent")) return {"±0.0002, 20%"};
   if (parameter.kind == Kind::number) return {own + ", 1%"};
   return {own + ' ' + unitOf(parameter.kind).render() + ", 0.5%", "%"};
 }

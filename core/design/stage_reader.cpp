@@ -9,6 +9,7 @@
 #include "core/design/notation.h"
 #include "core/design/quantity.h"
 #include "core/design/spelling.h"
+#include "core/design/type_choice.h"
 #include "core/sections/crystal_plate.h"
 
 namespace phasing {
@@ -33,6 +34,7 @@ class StageReader {
 
   Stage run() {
     checkMaterial(fields_);
+    checkEnds();
     isWhole_ = !type_.needsWavelength() || design_.wavelength > 0;
     readValues();
     readExtras();
@@ -60,6 +62,13 @@ class StageReader {
     } else if (isPlate) {
       numbers_.refuse(path, "Give {0} or {1}, not both."_t(path, stage.path + ".birefringence"));
     }
+  }
+
+  void checkEnds() {
+    const std::string path = fields_.path + ".ends";
+    if (vaneEndsAt(numbers_.document, fields_.path)) return;
+    numbers_.refuse(path, "{0} is not a choice here. Use one of: {1}."_t(inQuotes(numbers_.document.text(path)),
+                                                                         "wedge, point, notch"));
   }
 
   // Two tapers may meet, with no uniform part between them.
@@ -98,11 +107,14 @@ class StageReader {
     if (fields_.feed && numbers_.has(fields_.feed->path)) {
       stage_.values[feedIndexOf(stage_)] = needed(numbers_.number(*fields_.feed));
     }
-    size_t count = 0;
+    const Dielectric* material = dielectricAt(numbers_.document, fields_.path);
+    const double usual = material != nullptr ? material->lossTangent : 0;
+    size_t count = 1;
     for (const ListFields& list : fields_.lists) count = std::max(count, list.members.size());
     for (const ListFields& list : fields_.lists) {
-      stage_.lists.push_back({list.whole.isGroup ? membersOf(list, count)
-                                                 : std::vector<double>(count, needed(numbers_.number(list.whole)))});
+      stage_.lists.push_back({list.whole.isGroup
+                                  ? membersOf(list, count)
+                                  : std::vector<double>(count, needed(numbers_.number(list.whole, usual)))});
     }
     stage_.gap = needed(numbers_.number(*fields_.gap));
     if (stage_.gap > 0 && design_.wavelength == 0) {

@@ -1,7 +1,6 @@
 // From a design back to a document. The extras and the surroundings are left out where they have their defaults.
 #include "core/design/editing.h"
 #include "core/design/number_reader.h"
-#include "core/sections/crystal_plate.h"
 
 namespace phasing {
 namespace {
@@ -13,7 +12,7 @@ void writeStage(Document& document, const Stage& stage, const std::string& path)
   };
   const SectionType& type = *stage.type;
   document.set(path + ".type", type.name());
-  if (isCrystalPlate(&type)) document.set(path + ".material", type.id());
+  if (const auto choice = type.choice()) document.set(path + '.' + choice->key, choice->value);
   const size_t count = type.parameters().size();
   for (size_t i = 0; i < count; ++i) write(type.parameters()[i].name, stage.values[i], stage.tolerances[i]);
   for (size_t i = 0; i < stage.lists.size(); ++i) {

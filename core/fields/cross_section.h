@@ -37,4 +37,8 @@ struct ShapedGuide {
   double taper;
 };
 
+// Of a pointed or notched card, as a share of a round guide's diameter. The edge that shaped_mesh.h bends then
+// misplaces 0.1% of the taper's card.
+inline constexpr double kThickestCutCard = 0.35;
+
 }  // namespace phasing::fields

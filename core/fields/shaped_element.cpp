@@ -3,50 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/fields/shaped_basis.h"
+
 namespace phasing::fields {
-namespace {
-
-// For the map's derivatives, as a share of the cell. It balances their truncation against rounding in a sliver.
-constexpr double kStep = 1e-4;
-
-struct Sample {
-  double value;
-  double slope;  // Not used for a D.
-};
-
-// The functions of one axis at 0 ≤ t ≤ 1, by their index.
-std::vector<Sample> basisAt(size_t degree, double t) {
-  std::vector<Sample> basis(2 * degree + 1);
-  basis.front() = {1 - t, -1};
-  basis.back() = {t, 1};
-  double before = 0;
-  double legendre = 1;
-  for (size_t n = 0; n < degree; ++n) {
-    const double next = ((2 * n + 1) * (2 * t - 1) * legendre - n * before) / (n + 1);
-    basis[2 * n + 1].value = legendre;
-    if (n > 0) basis[2 * n] = {(next - before) / (4 * n + 2), legendre};
-    before = legendre;
-    legendre = next;
-  }
-  return basis;
-}
-
-ShapedMap::Point slopeBetween(ShapedMap::Point before, ShapedMap::Point after) {
-  return {(after.x - before.x) / (2 * kStep), (after.y - before.y) / (2 * kStep)};
-}
-
-// The rules are needed for every cell, and cost more than a small one.
-const QuadratureRule& ruleOf(size_t points) {
-  constexpr size_t kMostPoints = 11;  // A degree is one digit.
-  static const auto kRules = [] {
-    std::array<QuadratureRule, kMostPoints + 1> rules;
-    for (size_t count = 1; count <= kMostPoints; ++count) rules[count] = gaussLegendre(count);
-    return rules;
-  }();
-  return kRules[points];
-}
-
-}  // namespace
 
 ShapedElement::ShapedElement(const ShapedMesh& mesh, ShapedSlice slice, size_t column, size_t row,
                              const std::vector<ShapedIndex>& unknowns)
@@ -85,14 +44,14 @@ void ShapedElement::integrateAcross(double at, double wavenumber) {
     return mesh_.map(slice_.from + (w + bow * w * (w - 1)) * (slice_.to - slice_.from));
   };
   const ShapedMap map = mapAt(at);
-  const ShapedMap behind = mapAt(at - kStep);
-  const ShapedMap ahead = mapAt(at + kStep);
+  const ShapedMap behind = mapAt(at - kMapStep);
+  const ShapedMap ahead = mapAt(at + kMapStep);
   const size_t degreeU = mesh_.columns().degree(column_);
   const size_t degreeV = mesh_.rows().degree(row_);
   const double* linesU = &mesh_.columns().lines[column_];
   const double* linesV = &mesh_.rows().lines[row_];
-  const double stepU = kStep * (linesU[1] - linesU[0]);
-  const double stepV = kStep * (linesV[1] - linesV[0]);
+  const double stepU = kMapStep * (linesU[1] - linesU[0]);
+  const double stepV = kMapStep * (linesV[1] - linesV[0]);
   const double h = slice_.length * (1 + bow * (2 * at - 1));
 
   // For each term, the three Cartesian components at every point, times the root of the point's volume.
@@ -101,10 +60,10 @@ void ShapedElement::integrateAcross(double at, double wavenumber) {
   std::vector<double> curls(terms_.size() * width);
   size_t place = 0;
   for (const QuadratureNode& nodeU : ruleOf(degreeU + 1)) {
-    const std::vector<Sample> basisU = basisAt(degreeU, nodeU.at);
+    const std::vector<BasisValue> basisU = basisAt(degreeU, nodeU.at);
     const double u = linesU[0] + nodeU.at * (linesU[1] - linesU[0]);
     for (const QuadratureNode& nodeV : ruleOf(degreeV + 1)) {
-      const std::vector<Sample> basisV = basisAt(degreeV, nodeV.at);
+      const std::vector<BasisValue> basisV = basisAt(degreeV, nodeV.at);
       const double v = linesV[0] + nodeV.at * (linesV[1] - linesV[0]);
       const auto du = slopeBetween(map.at(u - stepU, v), map.at(u + stepU, v));
       const auto dv = slopeBetween(map.at(u, v - stepV), map.at(u, v + stepV));
@@ -115,8 +74,8 @@ void ShapedElement::integrateAcross(double at, double wavenumber) {
       const double perVolume = perArea / h;
       for (size_t i = 0; i < terms_.size(); ++i) {
         const Term& term = terms_[i];
-        const Sample a = basisU[term.u];
-        const Sample b = basisV[term.v];
+        const BasisValue a = basisU[term.u];
+        const BasisValue b = basisV[term.v];
         std::array<double, 3> field = {};  // Along the grid's axes: covariant,
         std::array<double, 3> curl = {};   // and contravariant.
         if (term.u % 2 == 1) {
@@ -157,11 +116,11 @@ void ShapedElement::integrateAcross(double at, double wavenumber) {
 bool ShapedElement::advance(double wavenumber) {
   const QuadratureNode node = rule_[pointsDone_];
   if (pointsDone_ == 0 || slice_.from != slice_.to) integrateAcross(node.at, wavenumber);
-  const std::vector<Sample> along = basisAt(slice_.degree, node.at);
+  const std::vector<BasisValue> along = basisAt(slice_.degree, node.at);
   std::vector<double> mixed(terms_.size() + 1);  // A D has no slope, so what follows its term does not count.
   const auto expand = [&](const SymmetricMatrix& across, SymmetricMatrix& matrix) {
     for (size_t i = 0; i < matrix.size(); ++i) {
-      const Sample left = along[unknowns_[i].w];
+      const BasisValue left = along[unknowns_[i].w];
       const double* values = across[unknowns_[i].term];
       const double* slopes = across[unknowns_[i].term + 1 - unknowns_[i].w % 2];
       for (size_t t = 0; t < terms_.size(); ++t) {

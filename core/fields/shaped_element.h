@@ -1,7 +1,7 @@
 // One cell of one slice of a shaped guide as a curved high-order edge (Nédélec) element.
 //
-// Its matrix is that of ∫ (|curl E|² − k²ε|E|²) dV. Along each of the grid's axes u, v and w there are continuous
-// functions N (two hats, and integrals of Legendre polynomials between them) and Legendre polynomials D. The covariant
+// Its matrix is that of ∫ (|curl E|² − k²ε|E|²) dV. Along each of the grid's axes u, v and w are the functions N
+// and D of shaped_basis.h. The covariant
 // components of E are D·N·N, N·D·N and N·N·D, which hold every gradient, so there are no spurious modes.
 //
 // A uniform slice of degree q is integrated along z at only q Gauss points. Then it has the exact admittance for every

@@ -18,15 +18,8 @@ constexpr double kGrading = 0.13;
 // Below 1, so that the edge of a pointed or notched card stays clear of a round wall.
 constexpr double kBendMargin = 0.9;
 
-// The cells on one side of an edge. Each decimal digit is the degree of one, and the last lies against the edge.
-using Side = unsigned;
-
-struct Layout {
-  Side innerColumns;
-  Side outerColumns;
-  Side innerRows;
-  Side outerRows;
-};
+using Layout = ShapedLayout;
+using Side = ShapedLayout::Side;
 
 // Each rung has at most about half the error of the last. The largest take about 1000 unknowns on a face.
 constexpr Layout kCard[] = {{5, 52, 3, 0}, {52, 532, 5, 0}, {63, 643, 6, 0}, {743, 7543, 8, 0}, {854, 8654, 9, 0}};
@@ -115,9 +108,10 @@ ShapedMesh::Kind ShapedMesh::kindOf(const ShapedGuide& guide) {
 
 size_t ShapedMesh::rungsOf(const ShapedGuide& guide) { return ladderOf(guide).size(); }
 
-ShapedMesh::ShapedMesh(const ShapedGuide& guide, size_t rung) : guide_(guide), kind_(kindOf(guide)) {
+ShapedMesh::ShapedMesh(const ShapedGuide& guide, size_t rung) : ShapedMesh(guide, ladderOf(guide)[rung]) {}
+
+ShapedMesh::ShapedMesh(const ShapedGuide& guide, ShapedLayout layout) : guide_(guide), kind_(kindOf(guide)) {
   if (guide.taper == 0 && kind_ != Kind::crossed) guide_.mouth = guide.middle;
-  const Layout layout = ladderOf(guide)[rung];
   columns_ = axisOf(layout.innerColumns, layout.outerColumns);
   rows_ = axisOf(layout.innerRows, layout.outerRows);
 }

@@ -47,6 +47,16 @@ struct ShapedMap {
   [[nodiscard]] Point at(double u, double v) const;
 };
 
+struct ShapedLayout {
+  // The cells on one side of an edge. Each decimal digit is the degree of one, and the last lies against the edge.
+  using Side = unsigned;
+
+  Side innerColumns;
+  Side outerColumns;
+  Side innerRows;
+  Side outerRows;
+};
+
 class ShapedMesh {
  public:
   enum class Kind { card, pointedCard, notchedCard, ridge, flat, crossed };
@@ -59,6 +69,7 @@ class ShapedMesh {
 
   // Rung 0 is the coarsest.
   ShapedMesh(const ShapedGuide& guide, size_t rung);
+  ShapedMesh(const ShapedGuide& guide, ShapedLayout layout);
 
   [[nodiscard]] const ShapedAxis& columns() const { return columns_; }
   [[nodiscard]] const ShapedAxis& rows() const { return rows_; }

@@ -34,9 +34,6 @@ constexpr double kShortestTaper = 0.05;
 constexpr double kMostPermittivity = 40;
 constexpr double kMostLossTangent = 1;
 
-// As a share of a round guide's diameter. The edge that shaped_mesh.h bends then misplaces 0.1% of the taper's card.
-constexpr double kThickestCutCard = 0.35;
-
 // Sizes that are meant to be equal may have been rounded differently.
 bool isSame(double a, double b) { return std::abs(a - b) <= 1e-9 * std::abs(b); }
 

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "core/fields/wall_loss.h"
+
 namespace phasing::fields {
 namespace {
 
@@ -17,13 +19,10 @@ constexpr double kLeastElement = 1e-6;
 // Enough for the wall loss to 0.1%, even beside cutoff.
 constexpr size_t kLossPoints = 8;
 
-constexpr double kFreeSpaceImpedance = 376.730313668;  // Ω
-constexpr double kMillimetre = 1e-3;
-
 // α·β of the fundamental mode, which stays finite at cutoff.
 double lossTimesPhase(double width, double height, Conditions conditions) {
   const double k = 2 * kPi / conditions.wavelength;
-  const double relativeResistance = std::sqrt(k / kMillimetre / (2 * kFreeSpaceImpedance * conditions.conductivity));
+  const double relativeResistance = relativeSurfaceImpedance(conditions).real();
   return relativeResistance * k * (1 / height + 2 / width * square(conditions.wavelength / (2 * width)));
 }
 

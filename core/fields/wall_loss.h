@@ -9,9 +9,17 @@
 
 #include <cmath>
 
-#include "core/math/constants.h"
+#include "core/fields/solution.h"
 
 namespace phasing::fields {
+
+// (1 + j)Rs over the impedance of free space, which is 0 for perfect walls. It adds as much to β as to α.
+inline Complex relativeSurfaceImpedance(Conditions conditions) {
+  constexpr double kFreeSpaceImpedance = 376.730313412;
+  const double resistance =
+      std::sqrt(kPi / (1e-3 * conditions.wavelength * conditions.conductivity * kFreeSpaceImpedance));
+  return {resistance, resistance};
+}
 
 // In 1/mm.
 struct WallIntegrals {

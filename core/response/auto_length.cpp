@@ -38,10 +38,8 @@ class LengthSearch {
   Task<Result<double>> run(Effort effort) {
     Trial found = co_await trialAt(std::max(length_, shortest_), Fidelity::coarse);
     found = co_await settle(found);
-    if (effort == Effort::full && isFullWave(design_, stage_)) {
-      found = co_await shortestFrom(found);
-      found = co_await correct(found);
-    }
+    if (effort == Effort::full && isFullWave(design_, stage_)) found = co_await shortestFrom(found);
+    if (effort == Effort::full && isSolved(design_, stage_)) found = co_await correct(found);
     if (problem_) co_return *problem_;
     co_return found.x;
   }
@@ -161,7 +159,7 @@ double matchedSlopeOf(const Stage& stage, double wavelength) {
 Task<Result<double>> solveLength(Design design, size_t stageIndex, Effort effort) {
   Stage& stage = design.stages[stageIndex];
   const Specimen specimen = specimenOf(design, stage, design.wavelength);
-  const MemoKey key = specimen.key(std::array{stage.lag, stage.gap, isFullWave(design, stage) ? 1.0 : 0.0});
+  const MemoKey key = specimen.key(std::array{stage.lag, stage.gap});
   if (std::optional<Result<double>> known = lengths().find(key)) co_return std::move(*known);
   LengthSearch search(design, stage);
   const Result<double> length = co_await search.run(effort);

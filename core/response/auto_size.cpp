@@ -56,14 +56,13 @@ Task<Result<double>> settle(const Design& design, Stage& stage, double& slope, F
 
 Task<Result<double>> solveSize(Design design, size_t stageIndex, Effort effort) {
   Stage& stage = design.stages[stageIndex];
-  const bool hasEnds = isFullWave(design, stage);
   const MemoKey key = specimenOf(design, stage, design.wavelength)
-                          .key(std::array{stage.lag, stage.gap, hasEnds ? 1.0 : 0.0, stage.hasDefaultFeed ? 1.0 : 0.0});
+                          .key(std::array{stage.lag, stage.gap, stage.hasDefaultFeed ? 1.0 : 0.0});
   if (std::optional<Result<double>> known = sizes().find(key)) co_return std::move(*known);
   double slope = matchedSlopeIn(stage, stage.autoSize.value_or(0), design.wavelength);
   Result<double> size = co_await settle(design, stage, slope, Fidelity::coarse);
   if (effort == Effort::draft) co_return size;
-  if (size && hasEnds) size = co_await settle(design, stage, slope, Fidelity::checked);
+  if (size && isSolved(design, stage)) size = co_await settle(design, stage, slope, Fidelity::checked);
   sizes().keep(key, size);
   co_return size;
 }

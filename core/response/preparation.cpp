@@ -56,7 +56,7 @@ Task<Result<Design>> built(Design design, Effort effort) {
 
 Task<Result<Design>> prepared(Design design, Effort effort, std::vector<double> frequencies) {
   const Result<Design> withLengths = co_await built(std::move(design), effort);
-  if (!withLengths || !isFullWave(*withLengths)) co_return withLengths;
+  if (!withLengths || !isSolved(*withLengths)) co_return withLengths;
   design = *withLengths;
   std::vector<double> wavelengths = std::move(frequencies);
   for (double& value : wavelengths) value = kLightSpeed / value;
@@ -64,13 +64,14 @@ Task<Result<Design>> prepared(Design design, Effort effort, std::vector<double> 
 
   for (size_t index = 0; index < design.stages.size(); ++index) {
     Stage& stage = design.stages[index];
-    if (!isFullWave(design, stage)) continue;
+    if (!isSolved(design, stage)) continue;
     // The feed is a part of its own, which errors in the section must not move.
     if (stage.type->feedParameter() != nullptr && stage.values[feedIndexOf(stage)] == 0) useDefaultFeed(stage);
     StageSurfaces surfaces;
     for (const double wavelength : wavelengths) {
       const Specimen centre = specimenOf(design, stage, wavelength);
-      const std::optional<Problem> problem = stage.type->checkSolvable(centre.values, centre.lists, wavelength);
+      const std::optional<Problem> problem =
+          centre.hasEnds ? stage.type->checkSolvable(centre.values, centre.lists, wavelength) : std::nullopt;
       if (problem) co_return inDesign(design, index, *problem);
       const auto surface = co_await surfaceFor(centre, sigmasOf(design, stage, wavelength), effort);
       if (!surface) co_return inDesign(design, index, surface.problem());
@@ -83,7 +84,7 @@ Task<Result<Design>> prepared(Design design, Effort effort, std::vector<double> 
 
 Design preparedNow(const Design& design) {
   const bool isReady = std::none_of(design.stages.begin(), design.stages.end(), [&design](const Stage& stage) {
-    return stage.isAutoPending || (isFullWave(design, stage) && !stage.prepared.surfaces);
+    return stage.isAutoPending || (isSolved(design, stage) && !stage.prepared.surfaces);
   });
   if (isReady) return design;
   const Result<Design> ready = prepared(design, Effort::full).finish();

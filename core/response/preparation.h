@@ -15,7 +15,7 @@ namespace phasing {
 // With its pending lengths found.
 Task<Result<Design>> built(Design design, Effort effort);
 
-// Built, and with a surface for each full-wave stage at each of these frequencies, or else at its own.
+// Built, and with a surface for each solved stage at each of these frequencies, or else at its own.
 Task<Result<Design>> prepared(Design design, Effort effort, std::vector<double> frequencies = {});
 
 // For a call that cannot pause: the design itself if it has been prepared, or if that fails.

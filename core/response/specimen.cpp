@@ -36,7 +36,7 @@ Specimen Specimen::with(const Variables& variables) const {
 
 MemoKey Specimen::key(std::span<const double> more) const {
   const Variables own = variables();
-  MemoKey key{type, {conditions.conductivity}};
+  MemoKey key{type, {conditions.conductivity, hasEnds ? 1.0 : 0.0}};
   for (const double number : own.all()) key.numbers.push_back(number);
   for (const double number : more) key.numbers.push_back(number);
   return key;
@@ -44,11 +44,12 @@ MemoKey Specimen::key(std::span<const double> more) const {
 
 fields::Solve Specimen::solve(fields::Fidelity fidelity) const {
   ++solveCount();
-  return type->solve(values, lists, conditions, fidelity);
+  return hasEnds ? type->solve(values, lists, conditions, fidelity)
+                 : type->solveMatched(values, lists, conditions, fidelity);
 }
 
 Specimen specimenOf(const Design& design, const Stage& stage, double wavelength) {
-  return {stage.type, stage.values, stage.lists, {wavelength, design.conductivity}};
+  return {stage.type, stage.values, stage.lists, {wavelength, design.conductivity}, isFullWave(design, stage)};
 }
 
 fields::Solve solveOnce(Specimen specimen, fields::Fidelity fidelity) {

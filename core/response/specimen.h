@@ -27,6 +27,7 @@ struct Specimen {
   Numbers values;
   NumberLists lists;
   fields::Conditions conditions;
+  bool hasEnds = true;  // Or else it is matched.
 
   [[nodiscard]] Variables variables() const { return {values, lists, conditions.wavelength}; }
   [[nodiscard]] Specimen with(const Variables& variables) const;

@@ -8,34 +8,27 @@
 namespace phasing {
 namespace {
 
-// A polynomial goes on past cutoff, where the part does not.
-bool propagates(const Stage& stage, double wavelength) {
-  const std::optional<Cutoffs> cutoffs = stage.type->cutoffs(stage.values);
-  return !cutoffs || std::min(cutoffs->a, cutoffs->b) > wavelength;
-}
-
 const Surface* surfaceOf(const Design& part, const Stage& stage, double wavelength) {
   if (!stage.prepared.surfaces) return nullptr;
   const Surface& surface = stage.prepared.surfaces->nearest(wavelength);
-  return surface.centre.type == stage.type && surface.centre.conditions.conductivity == part.conductivity ? &surface
-                                                                                                          : nullptr;
+  const Specimen& centre = surface.centre;
+  const bool isOfThis = centre.type == stage.type && centre.conditions.conductivity == part.conductivity &&
+                        centre.hasEnds == isFullWave(part, stage);
+  return isOfThis ? &surface : nullptr;
 }
 
-Scattering fullWaveOf(const Design& part, const Stage& stage, double wavelength) {
-  if (!propagates(stage, wavelength)) return noWave();
-  if (const Surface* surface = surfaceOf(part, stage, wavelength)) {
+// A polynomial goes on past cutoff, where the part does not.
+bool holdsFor(const Surface* surface, const Stage& stage, double wavelength) {
+  return surface != nullptr && (surface->isClearOfCutoff || marginToCutoff(*stage.type, stage.values, wavelength) > 0);
+}
+
+Scattering solvedOf(const Design& part, const Stage& stage, double wavelength) {
+  if (const Surface* surface = surfaceOf(part, stage, wavelength); holdsFor(surface, stage, wavelength)) {
     if (const auto fitted = surface->scatteringAt({stage.values, stage.lists, wavelength})) return *fitted;
   }
+  if (!(marginToCutoff(*stage.type, stage.values, wavelength) > 0)) return noWave();
   const Result<Scattering> solved = solveOnce(specimenOf(part, stage, wavelength), fields::Fidelity::checked).finish();
   return solved ? *solved : noWave();
-}
-
-Scattering followedBy(const Scattering& part, const Propagation& line) {
-  const auto extended = [](const TwoPort& port, Complex exponent) {
-    const Complex pass = std::exp(-exponent);
-    return TwoPort{port.s11, port.s21 * pass, port.s22 * pass * pass};
-  };
-  return {extended(part.x, line.x), extended(part.y, line.y), part.lag + (line.y - line.x).imag()};
 }
 
 Scattering withGap(const Scattering& scattering, const Design& part, const Stage& stage, double wavelength) {
@@ -49,21 +42,21 @@ Scattering withGap(const Scattering& scattering, const Design& part, const Stage
 Retardance retardanceOf(const Design& part, const Stage& stage, double wavelength) {
   if (isIdeal(part, stage)) return stage.type->retardance(stage.values, wavelength);
   const Surface* surface = surfaceOf(part, stage, wavelength);
-  if (surface != nullptr && stage.gap == 0 && isFullWave(part, stage) && propagates(stage, wavelength)) {
+  if (stage.gap == 0 && holdsFor(surface, stage, wavelength)) {
     if (const auto fitted = surface->retardanceAt({stage.values, stage.lists, wavelength})) return *fitted;
   }
   return retardanceIn(scatteringOf(part, stage, wavelength));
 }
 
 Scattering scatteringOf(const Design& part, const Stage& stage, double wavelength) {
-  return withGap(isFullWave(part, stage)
-                     ? fullWaveOf(part, stage, wavelength)
+  return withGap(isSolved(part, stage)
+                     ? solvedOf(part, stage, wavelength)
                      : followedBy({}, stage.type->matched(stage.values, {wavelength, part.conductivity})),
                  part, stage, wavelength);
 }
 
 Task<Result<Retardance>> solveRetardance(const Design& part, const Stage& stage, fields::Fidelity fidelity) {
-  if (!isFullWave(part, stage)) co_return retardanceOf(part, stage, part.wavelength);
+  if (!isSolved(part, stage)) co_return retardanceOf(part, stage, part.wavelength);
   const Specimen specimen = specimenOf(part, stage, part.wavelength);
   // A search's many coarse solutions would crowd out the ones that are worth keeping.
   fields::Solve solve =

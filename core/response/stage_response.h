@@ -1,6 +1,6 @@
 // What one stage of a part does to a wave, in its own frame, in the design's model, with its walls and its gap.
 //
-// A full-wave stage answers from its surfaces. Outside them it is solved on the spot, which is right but slow, so
+// A solved stage answers from its surfaces. Outside them it is solved on the spot, which is right but slow, so
 // prepare a design first (preparation.h). Where there is no wave the phase is NaN.
 #pragma once
 

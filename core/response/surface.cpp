@@ -57,6 +57,28 @@ Retardance retardanceIn(const Scattering& scattering) {
   return {scattering.lag, std::sqrt(std::norm(scattering.y.s21) / std::norm(scattering.x.s21))};
 }
 
+double marginToCutoff(const SectionType& type, const Numbers& numbers, double wavelength) {
+  const std::optional<Cutoffs> cutoffs = type.cutoffs(numbers);
+  return cutoffs ? std::min(cutoffs->a, cutoffs->b) - wavelength : kInfinity;
+}
+
+bool isClearOfCutoff(const Specimen& centre, const std::vector<double>& reaches) {
+  const double margin = marginToCutoff(*centre.type, centre.values, centre.conditions.wavelength);
+  double spread = reaches.back();
+  for (size_t i = 0; i < centre.values.size(); ++i) {
+    if (reaches[i] == 0) continue;
+    // Either cutoff may be the shorter one, so a step each way.
+    double worst = 0;
+    for (const double side : {-1.0, 1.0}) {
+      Numbers moved = centre.values;
+      moved[i] += side * reaches[i];
+      worst = std::max(worst, margin - marginToCutoff(*centre.type, moved, centre.conditions.wavelength));
+    }
+    spread = std::hypot(spread, worst);
+  }
+  return margin > kFarthestScore * spread;
+}
+
 std::optional<Retardance> Surface::retardanceAt(const Variables& part) const {
   if (!polynomial) {
     const std::optional<Scattering> scattering = scatteringAt(part);

@@ -1,4 +1,4 @@
-// A response surface: how a full-wave stage scatters near its nominal sizes and one wavelength, cheaply.
+// A response surface: how a solved stage scatters near its nominal sizes and one wavelength, cheaply.
 //
 // The nominal part is solved to full accuracy. What errors change is the difference between two coarse solutions, whose
 // own errors nearly cancel, or between two checked ones where they do not. That change is a polynomial in the
@@ -27,6 +27,11 @@ Scattering noWave();
 
 Retardance retardanceIn(const Scattering& scattering);
 
+// The shorter cutoff wavelength less the wavelength.
+double marginToCutoff(const SectionType& type, const Numbers& numbers, double wavelength);
+
+bool isClearOfCutoff(const Specimen& centre, const std::vector<double>& reaches);
+
 struct Surface {
   Specimen centre;
   Scattering nominal;
@@ -34,6 +39,7 @@ struct Surface {
   std::vector<double> reaches;  // For each variable, the standard deviation that the surface was made for.
   std::optional<SparseInterpolant> polynomial;
   fields::Fidelity fidelity = fields::Fidelity::coarse;  // Of the solutions whose differences are taken.
+  bool isClearOfCutoff = false;                          // Then every part on the surface is above it.
 
   // Nothing for a part that lies outside the surface.
   [[nodiscard]] std::optional<Retardance> retardanceAt(const Variables& part) const;

@@ -179,6 +179,7 @@ Task<Shared> checkedFit(Surface surface, size_t mostTerms) {
     if (mayFit) co_await grow(grower, surface, std::max<size_t>(3, terms / 5));
   }
   if (mayFit) surface.polynomial = grower.interpolant();
+  surface.isClearOfCutoff = isClearOfCutoff(surface.centre, surface.reaches);
   const Shared made = std::make_shared<const Surface>(std::move(surface));
   surfaces().keep(key, made);
   co_return made;
@@ -190,6 +191,7 @@ Task<Shared> linearFit(Surface surface) {
   InterpolantGrower grower = growerFor(surface.reaches);
   co_await grow(grower, surface, variedIn(surface.reaches));
   surface.polynomial = grower.interpolant();
+  surface.isClearOfCutoff = isClearOfCutoff(surface.centre, surface.reaches);
   const Shared made = std::make_shared<const Surface>(std::move(surface));
   surfaces().keep(key, made);
   co_return made;
@@ -207,7 +209,10 @@ Task<Result<Shared>> surfaceFor(Specimen centre, Variables sigmas, Effort effort
       co_await solveOnce(centre, effort == Effort::full ? Fidelity::checked : Fidelity::coarse);
   if (!nominal) co_return nominal.problem();
   Surface surface{centre, *nominal, *nominal, tries.own, SparseInterpolant()};
-  if (variedIn(tries.own) == 0) co_return std::make_shared<const Surface>(std::move(surface));
+  if (variedIn(tries.own) == 0) {
+    surface.isClearOfCutoff = true;
+    co_return std::make_shared<const Surface>(std::move(surface));
+  }
   if (effort == Effort::draft) {
     const Shared draft = co_await linearFit(surface);
     co_return draft;

@@ -1,4 +1,4 @@
-// Makes the surface of a full-wave stage, and checks it against true solutions.
+// Makes the surface of a solved stage, and checks it against true solutions.
 //
 // The first try is for generous errors in every variable, whatever the design's own. It then serves any usual
 // tolerances, so changing one solves nothing. Wider errors are rounded up to that reach times a power of 2. Terms are

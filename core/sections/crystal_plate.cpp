@@ -86,6 +86,8 @@ class CrystalPlate final : public SectionType {
                      kParameters}),
         crystal_(crystal) {}
 
+  [[nodiscard]] std::optional<Choice> choice() const override { return Choice{"material", id()}; }
+
   [[nodiscard]] Retardance retardance(const Numbers& numbers, double wavelength) const override {
     if (!(wavelength > 0)) return {kUndefined};
     return {2 * kPi * birefringenceAt(wavelength) * std::max(numbers[0], 0.0) / wavelength};

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/fields/wall_loss.h"
 #include "core/math/quadrature.h"
 #include "core/math/roots.h"
 #include "core/sections/rectangle_modes.h"
@@ -78,8 +79,7 @@ Guide::WallLoss Guide::wallLossAt(const Numbers& /*numbers*/, double /*wavelengt
 }
 
 Problem Guide::belowCutoff(const Numbers& numbers, double wavelength, size_t size, double least) const {
-  return {parameters()[size].name, "{0} is at or below cutoff for a wavelength of {1}. Use more than {2}."_t(
-                                       asReceived(numbers[size]), withUnit(wavelength, Kind::length), asLeast(least))};
+  return phasing::belowCutoff(parameters()[size], numbers[size], wavelength, least);
 }
 
 double Guide::valueWhereZero(Numbers numbers, size_t index, double limit,

@@ -20,7 +20,9 @@ std::optional<PlacedMode> firstHigherMode(const SectionType& type, const Numbers
   PlacedMode first{*uniform, uniform->cutoff};
   const std::optional<size_t> taper = type.indexOf("taper");
   const bool hasFeed = type.feedParameter() != nullptr && numbers[type.parameters().size()] > 0;
-  const size_t places = taper && numbers[*taper] > 0 ? kPlaces : hasFeed ? 1 : 0;
+  const bool isTapered = taper && numbers[*taper] > 0;
+  // A card or a ridge moves each cutoff one way as it grows, so the mouth will do.
+  const size_t places = isTapered && !type.needsSolver() ? kPlaces : isTapered || hasFeed ? 1 : 0;
   for (size_t place = 0; place < places; ++place) {
     const std::optional<HigherMode> mode = firstIn(type.alongTaper(numbers, evenlySpaced(0, 1, place, kPlaces + 1)));
     if (mode && mode->cutoff > first.mode.cutoff) first.mode = *mode;

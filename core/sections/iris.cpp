@@ -74,6 +74,10 @@ class Iris final : public SectionType {
     return rectangleExcitedMode(numbers[kA], numbers[kB]);
   }
 
+  [[nodiscard]] std::optional<fields::CrossSection> crossSection(const Numbers& numbers) const override {
+    return fields::CrossSection{fields::CrossSection::Wall::rectangle, numbers[kA] / 2, numbers[kB] / 2};
+  }
+
   [[nodiscard]] Outline outline(const Numbers& numbers) const override {
     return measuredBothWays(rectangle(numbers[kA], numbers[kB]), numbers[kA], numbers[kB]);
   }

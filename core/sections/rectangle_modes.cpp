@@ -11,13 +11,6 @@ double cutoffOf(double a, double b, int alongX, int alongY) { return 2 / std::hy
 
 }  // namespace
 
-Complex relativeSurfaceImpedance(fields::Conditions conditions) {
-  constexpr double kFreeSpaceImpedance = 376.730313412;
-  const double resistance =
-      std::sqrt(kPi / (1e-3 * conditions.wavelength * conditions.conductivity * kFreeSpaceImpedance));
-  return {resistance, resistance};
-}
-
 double phaseConstant(double cutoff, double wavelength) {
   return 2 * kPi * std::sqrt((cutoff - wavelength) * (cutoff + wavelength)) / (cutoff * wavelength);
 }

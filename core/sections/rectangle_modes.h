@@ -5,9 +5,6 @@
 
 namespace phasing {
 
-// (1 + j)Rs over the impedance of free space, which is 0 for perfect walls. It adds as much to β as to α.
-Complex relativeSurfaceImpedance(fields::Conditions conditions);
-
 // β of any hollow guide's mode, in radians a millimetre. NaN below cutoff.
 double phaseConstant(double cutoff, double wavelength);
 

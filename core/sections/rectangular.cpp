@@ -43,6 +43,10 @@ class Rectangular final : public SidedGuide {
     return rectangleExcitedMode(numbers[kA], numbers[kB]);
   }
 
+  [[nodiscard]] std::optional<fields::CrossSection> crossSection(const Numbers& numbers) const override {
+    return fields::CrossSection{fields::CrossSection::Wall::rectangle, numbers[kA] / 2, numbers[kB] / 2};
+  }
+
   [[nodiscard]] Outline outline(const Numbers& numbers) const override {
     return measuredBothWays(rectangle(numbers[kA], numbers[kB]), numbers[kA], numbers[kB]);
   }

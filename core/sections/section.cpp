@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/sections/types.h"
 #include "core/sections/units.h"
@@ -9,7 +10,7 @@
 namespace phasing {
 namespace {
 
-fields::Solve refusal(Problem problem) { co_return problem; }
+fields::Solve atOnce(Result<Scattering> result) { co_return std::move(result); }
 
 Point halfSizeOf(const std::vector<Point>& polygon) {
   Point half{0, 0};
@@ -54,8 +55,15 @@ std::optional<Problem> SectionType::checkSolvable(const Numbers& /*numbers*/, co
 
 fields::Solve SectionType::solve(const Numbers& numbers, const NumberLists& lists, fields::Conditions conditions,
                                  fields::Fidelity /*fidelity*/) const {
-  return refusal(*SectionType::checkSolvable(numbers, lists, conditions.wavelength));
+  return atOnce(*SectionType::checkSolvable(numbers, lists, conditions.wavelength));
 }
+
+fields::Solve SectionType::solveMatched(const Numbers& numbers, const NumberLists& /*lists*/,
+                                        fields::Conditions conditions, fields::Fidelity /*fidelity*/) const {
+  return atOnce(followedBy({}, matched(numbers, conditions)));
+}
+
+std::optional<fields::CrossSection> SectionType::crossSection(const Numbers& /*numbers*/) const { return {}; }
 
 SideView SectionType::sideView(const Numbers& numbers, const NumberLists& /*lists*/) const {
   const std::array<Outline, 2> outlines = {outline(alongTaper(numbers, 0)), outline(numbers)};
@@ -71,6 +79,10 @@ SideView SectionType::sideView(const Numbers& numbers, const NumberLists& /*list
     view.alongX.push_back({places[i], halfSizeOf(section.wall).x});
     if (!outlines[1].dielectric.empty()) view.dielectricAlongX.push_back({places[i], halfSizeOf(section.dielectric).x});
   }
+  if (!outlines[1].dielectric.empty()) {
+    const double half = view.alongY.front().y;
+    view.card = {{0, 0}, {0, half}, {places.back(), half}, {places.back(), 0}};
+  }
   return view;
 }
 
@@ -84,10 +96,18 @@ bool SectionType::phaseShifts(const Numbers& /*numbers*/, double /*wavelength*/,
   return false;
 }
 
+Scattering followedBy(const Scattering& part, const Propagation& line) {
+  const auto extended = [](const TwoPort& port, Complex exponent) {
+    const Complex pass = std::exp(-exponent);
+    return TwoPort{port.s11, port.s21 * pass, port.s22 * pass * pass};
+  };
+  return {extended(part.x, line.x), extended(part.y, line.y), part.lag + (line.y - line.x).imag()};
+}
+
 std::span<const SectionType* const> allSectionTypes() {
   static const std::array kTypes = {&rectangularType(), &irisType(),      &squeezedType(), &ellipticalType(),
-                                    &facetedType(),     &chamferedType(), &vaneType(),     &plateType(),
-                                    &cutoffsType(),     &imbalanceType()};
+                                    &facetedType(),     &chamferedType(), &ridgedType(),   &vaneType(),
+                                    &roundVaneType(),   &plateType(),     &cutoffsType(),  &imbalanceType()};
   return kTypes;
 }
 
@@ -95,11 +115,17 @@ std::span<const SectionType* const> sectionTypes() {
   static const std::vector<const SectionType*> kTypes = [] {
     std::vector<const SectionType*> types;
     for (const SectionType* type : allSectionTypes()) {
-      if (type->listParameters().empty()) types.push_back(type);
+      if (type->listParameters().empty() && !type->needsSolver()) types.push_back(type);
     }
     return types;
   }();
   return {kTypes.data(), kTypes.size()};
+}
+
+bool hasElements(const SectionType& type) {
+  const std::span<const ListParameter> lists = type.listParameters();
+  return std::any_of(lists.begin(), lists.end(),
+                     [](const ListParameter& list) { return list.form == ListParameter::Form::each; });
 }
 
 const SectionType* sectionTypeWithId(std::string_view id) {

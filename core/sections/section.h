@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/base/result.h"
+#include "core/fields/cross_section.h"
 #include "core/fields/solution.h"
 #include "core/math/constants.h"
 #include "core/math/lanes.h"
@@ -55,7 +56,7 @@ struct ListParameter {
   enum class Form {
     each,     // Written as a list, which sets how many elements there are.
     between,  // Written as a list that is one shorter.
-    shared,   // Written once.
+    shared,   // Written once. A part with no elements has it once.
   };
 
   Parameter parameter;
@@ -83,6 +84,9 @@ struct Propagation {
   Complex x;
   Complex y;
 };
+
+// The part, and then a line with no reflections.
+Scattering followedBy(const Scattering& part, const Propagation& line);
 
 // The cutoff wavelengths of the two polarizations: `a` for E along y, `b` for E along x.
 struct Cutoffs {
@@ -119,6 +123,7 @@ struct Outline {
   std::vector<Point> wall;        // A convex polygon.
   std::vector<Point> dielectric;  // A convex polygon, or empty.
   std::vector<Dimension> dimensions;
+  std::vector<std::vector<Point>> ridges{};  // Convex polygons of metal inside the wall.
 };
 
 // The part along its axis, from the outer end of one taper or iris, at 0, to the other. A point's x is the place along
@@ -127,6 +132,7 @@ struct SideView {
   std::vector<Point> alongY;
   std::vector<Point> alongX;
   std::vector<Point> dielectricAlongX;
+  std::vector<Point> card{};  // The outline of a dielectric card above the axis, seen along x: a convex polygon.
 };
 
 // A figure that follows from the numbers, such as the axes of a squeezed tube.
@@ -220,6 +226,23 @@ class SectionType {
   // By default from the outlines of the mouth and of the uniform part.
   [[nodiscard]] virtual SideView sideView(const Numbers& numbers, const NumberLists& lists) const;
 
+  // True where retardance() and matched() are estimates, usually within 1%, and solveMatched() gives the true values.
+  [[nodiscard]] virtual bool needsSolver() const { return false; }
+
+  // The matched model, with no reflections, for the numbers of any part that errors can make.
+  [[nodiscard]] virtual fields::Solve solveMatched(const Numbers& numbers, const NumberLists& lists,
+                                                   fields::Conditions conditions, fields::Fidelity fidelity) const;
+
+  // Of the uniform part, for a picture of its fields.
+  [[nodiscard]] virtual std::optional<fields::CrossSection> crossSection(const Numbers& numbers) const;
+
+  // The key of a design that tells this type from others with its name and its numbers, and the value that it has.
+  struct Choice {
+    const char* key;
+    const char* value;
+  };
+  [[nodiscard]] virtual std::optional<Choice> choice() const { return std::nullopt; }
+
  private:
   Declaration declaration_;
 };
@@ -227,8 +250,11 @@ class SectionType {
 // In the order of the page's menu. A cascade is not among them: it is a design with stages.
 std::span<const SectionType* const> allSectionTypes();
 
-// Those that their numbers alone describe, with no lists.
+// Those whose retardance() says all: they have no lists, and need no solver.
 std::span<const SectionType* const> sectionTypes();
+
+// Whether it is made of repeated elements, such as irises.
+bool hasElements(const SectionType& type);
 
 const SectionType* sectionTypeWithId(std::string_view id);
 

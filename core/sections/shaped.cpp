@@ -28,16 +28,16 @@ std::optional<Problem> checkShape(const SectionType& type, const fields::ShapedG
   return problem ? std::optional(inType(type, *problem)) : std::nullopt;
 }
 
-fields::Solve solveShape(const SectionType& type, Numbers numbers, fields::ShapedGuide shape,
-                         fields::Conditions conditions, fields::Fidelity fidelity) {
-  const Result<Scattering> solved = co_await fields::solveShaped(shape, conditions, fidelity);
+Propagation excessOf(const Propagation& lossy, const Propagation& lossless) {
+  return {lossy.x - lossless.x, lossy.y - lossless.y};
+}
+
+fields::Solve solveShape(const SectionType& type, fields::ShapedGuide shape, Propagation loss, double wavelength,
+                         fields::Fidelity fidelity) {
+  const Result<Scattering> solved = co_await fields::solveShaped(shape, {wavelength}, fidelity);
   if (!solved) co_return inType(type, solved.problem());
-  if (conditions.conductivity == kInfinity) co_return solved;
-  const Propagation real = type.matched(numbers, conditions);
-  const Propagation perfect = type.matched(numbers, {conditions.wavelength});
-  const Propagation walls{real.x - perfect.x, real.y - perfect.y};
-  co_return Scattering{behindLoss(solved->x, walls.x), behindLoss(solved->y, walls.y),
-                       solved->lag + (walls.y - walls.x).imag()};
+  co_return Scattering{behindLoss(solved->x, loss.x), behindLoss(solved->y, loss.y),
+                       solved->lag + (loss.y - loss.x).imag()};
 }
 
 fields::ShapedGuide ovalShape(double diameter, double a, double b, double length, double taper) {

@@ -8,9 +8,12 @@ namespace phasing {
 
 std::optional<Problem> checkShape(const SectionType& type, const fields::ShapedGuide& shape, double wavelength);
 
-// The solver's walls are perfect. What real ones do to the matched part is added, half at each end.
-fields::Solve solveShape(const SectionType& type, Numbers numbers, fields::ShapedGuide shape,
-                         fields::Conditions conditions, fields::Fidelity fidelity);
+// What loss adds to the matched part.
+Propagation excessOf(const Propagation& lossy, const Propagation& lossless);
+
+// The solver's walls are perfect. `loss` is added to its solution, half at each end.
+fields::Solve solveShape(const SectionType& type, fields::ShapedGuide shape, Propagation loss, double wavelength,
+                         fields::Fidelity fidelity);
 
 // A round guide of this diameter that becomes an ellipse.
 fields::ShapedGuide ovalShape(double diameter, double a, double b, double length, double taper);
@@ -33,7 +36,15 @@ class Shaped : public Base {
 
   [[nodiscard]] fields::Solve solve(const Numbers& numbers, const NumberLists& /*lists*/, fields::Conditions conditions,
                                     fields::Fidelity fidelity) const final {
-    return solveShape(*this, numbers, shape(numbers), conditions, fidelity);
+    const Propagation loss =
+        conditions.conductivity == kInfinity
+            ? Propagation{}
+            : excessOf(this->matched(numbers, conditions), this->matched(numbers, {conditions.wavelength}));
+    return solveShape(*this, shape(numbers), loss, conditions.wavelength, fidelity);
+  }
+
+  [[nodiscard]] std::optional<fields::CrossSection> crossSection(const Numbers& numbers) const final {
+    return shape(numbers).middle;
   }
 
  private:

@@ -43,4 +43,9 @@ Text asReceived(double value, Kind kind) { return withUnit(value, kind, 8); }
 Text asLeast(double value, Kind kind) { return withUnit(roundedUp(value), kind, kLimitDigits); }
 Text asMost(double value, Kind kind) { return withUnit(-roundedUp(-value), kind, kLimitDigits); }
 
+Problem belowCutoff(const Parameter& size, double value, double wavelength, double least) {
+  return {size.name, "{0} is at or below cutoff for a wavelength of {1}. Use more than {2}."_t(
+                         asReceived(value), withUnit(wavelength, Kind::length), asLeast(least))};
+}
+
 }  // namespace phasing

@@ -10,6 +10,7 @@
 #include "core/sections/slab_modes.h"
 #include "core/sections/types.h"
 #include "core/sections/units.h"
+#include "core/sections/vanes.h"
 
 namespace phasing {
 namespace {
@@ -21,25 +22,8 @@ constexpr size_t kPermittivity = 3;
 constexpr size_t kLength = 4;
 constexpr size_t kTaper = 5;
 
-constexpr std::array kParameters = {sideA(19, 0.05),
-                                    sideB(19, 0.05),
-                                    Parameter{.name = "thickness",
-                                              .label = "Vane thickness"_t,
-                                              .help = "Along x. The vane stands in the middle, from wall to wall."_t,
-                                              .leastIsAllowed = true,
-                                              .example = 2,
-                                              .exampleTolerance = 0.05},
-                                    Parameter{.name = "permittivity",
-                                              .label = "Permittivity"_t,
-                                              .help = "The vane's relative permittivity: about 2.1 for PTFE."_t,
-                                              .kind = Kind::number,
-                                              .least = 1,
-                                              .leastIsAllowed = true,
-                                              .most = 1000,
-                                              .example = 2.55,
-                                              .exampleTolerance = 0.04},
-                                    kGuideLength,
-                                    kGuideTaper};
+constexpr std::array kParameters = {sideA(19, 0.05),   sideB(19, 0.05), kVaneThickness,
+                                    kVanePermittivity, kGuideLength,    kGuideTaper};
 
 Slab slabOf(const Numbers& numbers, double share = 1) {
   return {numbers[kA], share * std::max(0.0, std::min(numbers[kThickness], numbers[kA])),

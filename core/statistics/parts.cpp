@@ -167,12 +167,16 @@ const Design& PartMaker::partAt(std::span<const double> scores) {
 }
 
 double PartMaker::phaseSlope(size_t index) {
+  return phaseSlope(index, [](const Design& part) { return retardanceOf(part).phase; });
+}
+
+double PartMaker::phaseSlope(size_t index, double (*phaseOfPart)(const Design&)) {
   const Error& error = errors_[index];
   if (error.unit == 0 || error.tolerance.on == On::inputAngle) return 0;
   const double step = std::max(1e-6 * std::abs(error.nominal / error.unit), 1e-5 * sigma(index));
   const auto phaseAt = [&](double offset) {
     setError(index, offset);
-    const double phase = retardanceOf(part_).phase;
+    const double phase = phaseOfPart(part_);
     setError(index, 0);
     return phase;
   };

@@ -72,6 +72,7 @@ class PartMaker {
 
   // The change in the first stage's phase over one sigma of this error, to first order, in radians.
   double phaseSlope(size_t index);
+  double phaseSlope(size_t index, double (*phaseOfPart)(const Design&));
 
   // The mismatches' phases are unknown, so each is a uniform error, apart from those above. The echoes are left out
   // until one is set. `share` runs from 0 to 1.

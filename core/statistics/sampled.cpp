@@ -142,7 +142,7 @@ size_t partsPerSlice(const Design& design) {
   size_t cost = 0;
   for (const Stage& stage : design.stages) {
     const std::optional<size_t> taper = stage.type->indexOf("taper");
-    cost += taper && stage.values[*taper] > 0 && !isFullWave(design, stage) ? 8 : 1;
+    cost += taper && stage.values[*taper] > 0 && !isSolved(design, stage) ? 8 : 1;
   }
   return 1 + 64 / cost;
 }

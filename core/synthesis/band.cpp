@@ -18,7 +18,7 @@ namespace {
 // Whether the nominal part passes at a frequency. Where no field solution is to be had, it does not.
 Task<bool> passesAt(const Design& design, Hand hand, double frequency, Effort effort) {
   const double leastEllipticity = ellipticityAt(design.axialRatioLimit);
-  if (!isFullWave(design)) co_return passes(outputOf(design, kLightSpeed / frequency), hand, leastEllipticity);
+  if (!isSolved(design)) co_return passes(outputOf(design, kLightSpeed / frequency), hand, leastEllipticity);
   const Result<Design> part = co_await prepared(atFrequency(withScaledTolerances(design, 0), frequency), effort);
   co_return part&& passes(outputOf(*part), hand, leastEllipticity);
 }
@@ -31,10 +31,10 @@ Task<double> edgeOfPassing(const Design& design, Hand hand, double direction, Ef
   const double travelPerStep = phaseTravel(design, {centre, 1.005 * centre});
   const double longestStep = std::max(1e-5, 0.005 * std::min(1.0, 15 * kDegree / travelPerStep));
   // A field solution is slow, and places the edge no more finely than this.
-  const double finest = isFullWave(design) ? longestStep / 256 : 1e-15;
+  const double finest = isSolved(design) ? longestStep / 256 : 1e-15;
   double reached = 0;
   bool hasFailed = false;
-  for (double step = isFullWave(design) ? longestStep : 1e-7;
+  for (double step = isSolved(design) ? longestStep : 1e-7;
        step > 1e-9 * reached + finest && reached < std::numbers::ln10;) {
     const bool holds = co_await passesAt(design, hand, frequencyAt(reached + step), effort);
     reached += holds ? step : 0;
@@ -49,7 +49,7 @@ Task<Result<BatchMeans>> wholeBandYield(Design design, Band band, Hand hand, Eff
   // A thin, ideal section is worst at or near an end. A cascade ripples, and so do echoes.
   const size_t least = design.stages.size() == 1 && isIdeal(design) ? 5
                        : effort == Effort::full                     ? 13
-                       : isFullWave(design)                         ? 9
+                       : isSolved(design)                           ? 9
                                                                     : 7;
   std::vector<double> frequencies = frequenciesAcross(design, band, least);
   if (!propagatesAt(design, band.from)) co_return BatchMeans::ofOne(0);

@@ -62,10 +62,10 @@ std::vector<double> frequenciesAcross(const Design& design, Band band, size_t le
   constexpr double kMost = 1024;
   constexpr double kMostSolved = 97;
   const double needed = std::ceil(phaseTravel(design, band) / kStep) + 1;
-  const double most = isFullWave(design) ? kMostSolved : kMost;
+  const double most = isSolved(design) ? kMostSolved : kMost;
   size_t count = std::max(least, static_cast<size_t>(std::min(needed, most)));
   // The rows of a study then have these frequencies among theirs.
-  if (isFullWave(design) && count > least) count = (count + 22) / 24 * 24 + 1;
+  if (isSolved(design) && count > least) count = (count + 22) / 24 * 24 + 1;
   std::vector<double> frequencies = {band.to, band.from};
   for (size_t i = 1; i + 1 < count; ++i) {
     const double scattered = std::fmod(static_cast<double>(i) * std::numbers::phi, 1);

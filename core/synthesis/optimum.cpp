@@ -83,7 +83,7 @@ class Search {
     MinimumSearch search(variedAt(std::max<size_t>(least, 1) - 1), variedAt(least), leastError,
                          variedAt(std::min(least + 1, errors_.size() - 1)),
                          (variation_.to - variation_.from) * (effort_ == Effort::draft ? 1e-3
-                                                              : isFullWave(design_)    ? 2e-4
+                                                              : isSolved(design_)      ? 2e-4
                                                                                        : 2e-6));
     while (!search.done()) {
       trial.error = kInfinity;
@@ -124,7 +124,7 @@ class Search {
 
 Text whyNothingVaries(const Design& design) {
   if (design.isCascade) return "A cascade has no one dimension to vary. Optimise a stage as a single section."_t;
-  if (!design.stages.front().lists.empty()) {
+  if (hasElements(*design.stages.front().type)) {
     return "Irises have no one dimension to vary. Design them for a band instead."_t;
   }
   return "This type of section has no cross-section to vary."_t;

@@ -11,7 +11,7 @@
 namespace phasing {
 namespace {
 
-// The paper's (14) knows no ends, walls or gap, and a map of field solutions would take minutes.
+// The paper's (14) knows no ends, walls or gap, and a map of checked field solutions would take minutes.
 Design idealOf(Design design) {
   design.model = WaveModel::matched;
   design.conductivity = kInfinity;
@@ -19,11 +19,16 @@ Design idealOf(Design design) {
   return design;
 }
 
+double plainPhaseOf(const Design& part) {
+  const Stage& stage = part.stages.front();
+  return stage.type->retardance(stage.values, part.wavelength).phase;
+}
+
 // In degrees, one for each tolerance that is not 0.
 std::vector<double> termsOf(const Design& design) {
   PartMaker maker(design);
   std::vector<double> terms(maker.size());
-  for (size_t i = 0; i < terms.size(); ++i) terms[i] = std::abs(maker.phaseSlope(i)) / kDegree;
+  for (size_t i = 0; i < terms.size(); ++i) terms[i] = std::abs(maker.phaseSlope(i, plainPhaseOf)) / kDegree;
   return terms;
 }
 
@@ -37,10 +42,11 @@ double totalOf(const std::vector<double>& terms) {
 SpreadMap frameOf(const Design& design, const Variation& variation, Effort effort) {
   const Stage& stage = design.stages.front();
   const Point own{stage.values[variation.partner], stage.values[variation.varied]};
-  SpreadMap map{.least = {0.6 * own.x, own.y},
-                .most = {1.3 * own.x, own.y},
-                .columns = effort == Effort::full ? 56U : 20U,
-                .rows = effort == Effort::full ? 42U : 15U};
+  const size_t fineness = !stage.type->needsSolver() ? (effort == Effort::full ? 14 : 5)
+                          : effort == Effort::full   ? 5
+                                                     : 2;
+  SpreadMap map{
+      .least = {0.6 * own.x, own.y}, .most = {1.3 * own.x, own.y}, .columns = 4 * fineness, .rows = 3 * fineness};
   for (const double scale : {0.6, 1.0, 1.3}) {
     const Numbers values = valuesWith(design, variation, {scale * own.x, scale * own.y});
     const Variation range = stage.type->variation(values, design.wavelength).value_or(variation);
@@ -72,7 +78,7 @@ std::vector<Point> borderOf(const SpreadMap& map, const std::vector<double>& exc
 }  // namespace
 
 Task<SpreadTerms> spreadTermsOf(Design design) {
-  constexpr size_t kPoints = 81;
+  const size_t points = design.stages.front().type->needsSolver() ? 31 : 81;
   SpreadTerms chart;
   const std::optional<Variation> variation = variationOf(design);
   if (!variation) co_return chart;
@@ -85,9 +91,9 @@ Task<SpreadTerms> spreadTermsOf(Design design) {
     if (tolerances[i].limit > 0) chart.terms.push_back({fields[i].name});
   }
   Numbers values = design.stages.front().values;
-  for (size_t point = 0; point < kPoints; ++point) {
+  for (size_t point = 0; point < points; ++point) {
     co_yield Pause{};
-    values[variation->varied] = evenlySpaced(variation->from, variation->to, point, kPoints);
+    values[variation->varied] = evenlySpaced(variation->from, variation->to, point, points);
     const std::optional<Design> variant = quarterWaveWith(design, values);
     if (!variant) continue;
     const std::vector<double> terms = termsOf(*variant);

@@ -86,7 +86,7 @@ Task<Trial> trialOf(const Design& design, Numbers values, bool mayRecentre) {
   }
   if (!trial.design) co_return trial;
 
-  std::vector<Error> errors(!design.band ? 1 : isFullWave(design) ? 3 : 5);
+  std::vector<Error> errors(!design.band ? 1 : isSolved(design) ? 3 : 5);
   for (size_t i = 0; i < errors.size(); ++i) {
     Design part = *trial.design;
     if (design.band) part = atFrequency(part, evenlySpaced(design.band->from, design.band->to, i, errors.size()));

@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include "core/fields/wall_loss.h"
 #include "core/network/touchstone.h"
 #include "core/response/preparation.h"
 #include "core/response/stage_response.h"
@@ -117,7 +118,7 @@ TEST(Walls, OfCopperLoseWhatPozarGives) {
   // fields at √2.08 times the frequency, where α scales as the surface resistance over the wave's impedance.
   const double scale = std::pow(2.08, 0.25) / std::sqrt(2.08);
   const double alpha = rectangleWallLoss(10.7, 4.3, kLightSpeed / 15 / std::sqrt(2.08)) *
-                       relativeSurfaceImpedance({kLightSpeed / 15 / std::sqrt(2.08), 5.8e7}).real();
+                       fields::relativeSurfaceImpedance({kLightSpeed / 15 / std::sqrt(2.08), 5.8e7}).real();
   EXPECT_NEAR(1000 * alpha / scale, 0.050, 0.0006);
 }
 

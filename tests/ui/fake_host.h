@@ -28,6 +28,7 @@ class FakeHost : public Host {
   void saveDesign(const Document& /*document*/) override {}
   void chooseDesignFile() override {}
   void print() override {}
+  void printSheet(std::string_view /*svg*/) override {}
   void reveal(std::string_view /*id*/) override {}
   void raise(std::string_view /*id*/) override {}
   void focus(std::string_view /*id*/) override {}

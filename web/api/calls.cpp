@@ -173,7 +173,7 @@ Result<Plain> answer(Result<Plain> (*call)(Request&), const Document& document, 
   if (!design) return design.problem();
   const auto asBuilt = built(*design, Effort::full).finish();
   if (!asBuilt) return asBuilt.problem();
-  if (isFullWave(*asBuilt)) {
+  if (isSolved(*asBuilt)) {
     const auto nominal = prepared(withScaledTolerances(*asBuilt, 0), Effort::full).finish();
     if (!nominal) return nominal.problem();
   }
@@ -200,6 +200,10 @@ val boundDesignIrises(const val& design, const val& given) {
   return reply(plainOrProblem(designIrises(document, static_cast<size_t>(count)).finish()));
 }
 
+val allTypes() {
+  return Plain::list(allSectionTypes(), [](const SectionType* type) { return plain(*type); }).value();
+}
+
 val allExamples() { return plainList(examples()).value(); }
 
 }  // namespace
@@ -219,6 +223,7 @@ EMSCRIPTEN_BINDINGS(phasing) {
   emscripten::function("scatter", bound<callScatter>);
   emscripten::function("touchstone", bound<callTouchstone>);
   emscripten::function("designIrises", boundDesignIrises);
+  emscripten::function("types", allTypes);
   emscripten::function("examples", allExamples);
 }
 

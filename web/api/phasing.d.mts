@@ -11,6 +11,15 @@ interface Guide<Q> {
   taper?: Q;
 }
 
+type Vane<Q> = Guide<Q> & ({ a: Q; b: Q } | { diameter: Q }) & {
+  type: "vane";
+  thickness: Q;
+  /** That of the material that is named by default, or else 0. */
+  lossTangent?: Q;
+  /** What changes along a taper. "wedge" by default. */
+  ends?: "wedge" | "point" | "notch";
+};
+
 interface Placement<Q> {
   /** The size of the phase that "auto" and designIrises aim for. 90 by default. */
   lag?: Q;
@@ -27,7 +36,8 @@ type Shape<Q> =
   | (Guide<Q> & { type: "cutoffs"; cutoffA: Q; cutoffB: Q })
   | (Guide<Q> & { type: "faceted"; diameter: Q; depth: Q })
   | (Guide<Q> & { type: "chamfered"; side: Q; chamfer: Q })
-  | (Guide<Q> & { type: "vane"; a: Q; b: Q; thickness: Q; permittivity: Q })
+  | (Guide<Q> & { type: "ridged"; a: Q; b: Q; ridgeWidth: Q; ridgeHeight: Q })
+  | (Vane<Q> & { permittivity: Q })
   | { type: "plate"; birefringence: Q; length: Q }
   | { type: "plate"; material: string; length: Q }
   | { type: "imbalance"; phase: Q; amplitude?: Q }
@@ -38,7 +48,7 @@ export type Tolerances<Q = Quantity> = Record<string, Q>;
 
 /** Keys that a design may use, and that a result gives under their usual names. */
 type AliasedSection<Q> =
-  | (Guide<Q> & { type: "vane"; a: Q; b: Q; thickness: Q; material: string })
+  | (Vane<Q> & { material: string; permittivity?: Q })
   | { type: "plate"; birefringence: Q; thickness: Q }
   | { type: "plate"; material: string; thickness: Q };
 
@@ -162,7 +172,7 @@ export interface Analysis extends Statistics {
 
 type SectionNumber =
   "a" | "b" | "cutoffA" | "cutoffB" | "diameter" | "squeeze" | "depth" | "thickness" | "permittivity" | "taper"
-  | "side" | "chamfer";
+  | "side" | "chamfer" | "ridgeWidth" | "ridgeHeight";
 
 /** It has each of its section's numbers. */
 export interface Candidate extends Partial<Record<SectionNumber, number>> {
@@ -326,6 +336,15 @@ export interface IrisDesign {
   worstReturnLoss: number;
 }
 
+export interface SectionKind {
+  id: string;
+  title: string;
+  /** Each of its numbers, with the unit that it has when bare: "mm", "°", "dB" or "". */
+  units: Record<string, string>;
+  /** One that works. */
+  design: Design;
+}
+
 export interface Example {
   id: string;
   title: string;
@@ -363,6 +382,8 @@ export interface Phasing {
   touchstone(design: Design, options?: ScatterOptions): string;
   /** The square side, heights and gaps for the design's band. `irises` is 1 to 24: by default as now, or 6. */
   designIrises(design: Design | IrisBrief, options?: { irises?: number }): IrisDesign;
+  /** The types of section, in the order of the page's menu. */
+  types(): SectionKind[];
   /** Designs to start from. The paper's comes first. */
   examples(): Example[];
 }

@@ -76,6 +76,7 @@ export async function load() {
     scatter: withOptions("scatter"),
     touchstone: withOptions("touchstone"),
     designIrises: withOptions("designIrises"),
+    types: () => core.types(),
     examples: () => core.examples(),
   };
 }

@@ -1,7 +1,10 @@
 #include "web/api/results.h"
 
+#include "core/design/editing.h"
+#include "core/design/fields.h"
 #include "core/design/reader.h"
 #include "core/response/preparation.h"
+#include "core/sections/units.h"
 
 namespace phasing::api {
 namespace {
@@ -114,6 +117,17 @@ Plain plain(const Example& example) {
                         {"title", Text(example.title)},
                         {"notice", Text(example.notice)},
                         {"design", example.document}});
+}
+
+Plain plain(const SectionType& type) {
+  Document example;
+  changeType(example, "section", type);
+  Plain units = Plain::object({});
+  for (const Field& field : fieldsOf(example).withExtras()) {
+    if (isAtOrUnder(field.path, "section"))
+      units.add({{field.parameter->name, unitOf(field.parameter->kind).render()}});
+  }
+  return Plain::object({{"id", type.id()}, {"title", Text(type.label())}, {"units", units}, {"design", example}});
 }
 
 Plain plain(const Analysis& analysis) {

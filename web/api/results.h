@@ -18,6 +18,7 @@ namespace phasing::api {
 
 Plain plain(const Problem& problem);
 Plain plain(const Example& example);
+Plain plain(const SectionType& type);
 Plain plain(const Analysis& analysis);
 Plain plain(const Design& design, const Optimum& optimum);
 Plain plain(const Simulation& simulation);

@@ -18,7 +18,8 @@ enum class Mark {
   line,
   thinLine,
   hairline,
-  arrow,      // A line with a head at its end.
+  arrow,  // A line with a head at its end.
+  smallArrow,
   area,       // Filled down to the bottom of the plot.
   areaAbove,  // Filled up to the top.
   bars,       // Evenly spaced.

@@ -7,7 +7,9 @@ namespace phasing {
 namespace {
 
 Stroke strokeOf(const Series& series, const Style& style) {
-  const float width = series.mark == Mark::hairline ? 1 : series.mark == Mark::thinLine ? 1.5F : 2.2F;
+  const float width = series.mark == Mark::hairline || series.mark == Mark::smallArrow ? 1
+                      : series.mark == Mark::thinLine                                  ? 1.5F
+                                                                                       : 2.2F;
   const bool isRule = series.mark == Mark::vertical || series.mark == Mark::horizontal;
   const bool isQuietRule = isRule && (series.ink == Ink::muted || series.ink == Ink::border);
   return {style.colour(series.ink, series.opacity), (isQuietRule ? 1 : width) * style.lineWeight(), dashOf(series.ink)};
@@ -42,6 +44,7 @@ void drawRun(Painter& painter, const Series& series, std::span<const Vec2> run, 
   const Stroke stroke = strokeOf(series, style);
   switch (series.mark) {
     case Mark::arrow:
+    case Mark::smallArrow:
       if (run.size() > 1) drawArrowHead(painter, run[run.size() - 2], run.back(), stroke);
       [[fallthrough]];
     case Mark::line:

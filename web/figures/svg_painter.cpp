@@ -31,12 +31,13 @@ std::string escaped(std::string_view text) {
 
 }  // namespace
 
-std::string SvgPainter::document(Vec2 size, std::string_view title) const {
+std::string SvgPainter::document(Vec2 size, std::string_view title, float scale) const {
   SvgPainter head(ruler_);
   head.body_ =
       R"(<svg xmlns="http://www.w3.org/2000/svg" role="img" font-family="Inter, Helvetica, Arial, sans-serif")";
-  head.attribute("width", std::ceil(size.x));
-  head.attribute("height", std::ceil(size.y));
+  const auto lengthOf = [scale](float units) { return scale > 0 ? number(units * scale) + "mm" : number(units); };
+  head.attribute("width", lengthOf(std::ceil(size.x)));
+  head.attribute("height", lengthOf(std::ceil(size.y)));
   head.attribute("viewBox", "0 0 " + number(std::ceil(size.x)) + " " + number(std::ceil(size.y)));
   head.body_ += ">\n<title>" + escaped(title) + "</title>\n";
   head.box({0, 0, std::ceil(size.x), std::ceil(size.y)}, colourOf(Theme::light, Ink::card), 0);

@@ -12,8 +12,8 @@ class SvgPainter : public Painter {
   // `ruler` measures the text.
   explicit SvgPainter(const Painter& ruler) : ruler_(ruler) {}
 
-  // What was drawn, on a white page of this size.
-  [[nodiscard]] std::string document(Vec2 size, std::string_view title) const;
+  // What was drawn, on a white page of this size. With a scale, each unit is that many millimetres.
+  [[nodiscard]] std::string document(Vec2 size, std::string_view title, float scale = 0) const;
 
   void polyline(std::span<const Vec2> points, const Stroke& stroke) override;
   void convexPolygon(std::span<const Vec2> points, Colour colour) override;

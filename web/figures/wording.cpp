@@ -33,6 +33,13 @@ Text joinUnit(std::string number, const Text& unit) {
   return symbol == "°" || symbol == "%" ? Text(number + symbol) : "{0}\u00A0{1}"_symbols(number, unit);
 }
 
+Text withTolerance(const Design& design, const Tolerance& tolerance, const Units& units) {
+  const Stage& stage = design.stages[tolerance.stage];
+  const double limit = stage.tolerances[tolerance.parameter];
+  const Text size = significant(units.number(stage.values[tolerance.parameter]), 5);
+  return limit > 0 ? "{0} ± {1}"_symbols(size, units.show(limit)) : spaced(size, units.unit());
+}
+
 Text degrees(double angle, int digits) {
   return joinUnit(significant(std::abs(angle) < 1e-9 ? 0 : angle, digits), "°");
 }

@@ -5,6 +5,7 @@
 
 #include "core/base/text.h"
 #include "core/statistics/analysis.h"
+#include "core/statistics/parts.h"
 #include "web/figures/figure.h"
 
 namespace phasing {
@@ -24,6 +25,9 @@ struct Units {
 
 // With a space that does not break, or none before ° and %.
 Text joinUnit(std::string number, const Text& unit);
+
+// A size with its limits, as on a drawing.
+Text withTolerance(const Design& design, const Tolerance& tolerance, const Units& units);
 
 Text degrees(double angle, int digits = 3);
 

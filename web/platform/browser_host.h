@@ -20,6 +20,7 @@ class BrowserHost : public Host {
   void saveDesign(const Document& document) override;
   void chooseDesignFile() override { askBrowser("chooseDesignFile"); }
   void print() override { askBrowser("print"); }
+  void printSheet(std::string_view svg) override { askBrowser("printSheet", svg); }
   void reveal(std::string_view id) override { askBrowser("reveal", id); }
   void raise(std::string_view id) override { askBrowser("raise", id); }
   void focus(std::string_view id) override { askBrowser("focus", id); }

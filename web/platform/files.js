@@ -50,6 +50,10 @@ export function fileServices(open, send) {
     });
   }
 
+  // What is being printed in place of the report.
+  let sheet = "";
+  addEventListener("afterprint", () => (sheet = ""));
+
   return {
     /** @param {string} name @param {string} content */
     download(name, content) {
@@ -76,9 +80,17 @@ export function fileServices(open, send) {
     print: () => queueMicrotask(() => window.print()),
 
     /** @param {string} svg */
+    printSheet(svg) {
+      sheet = svg;
+      queueMicrotask(() => window.print());
+    },
+
+    /** @param {string} svg */
     showReport(svg) {
       const report = /** @type {HTMLElement} */ (document.getElementById("report"));
-      report.replaceChildren(svg && new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
+      const page = sheet || svg;
+      report.className = sheet ? "true-size" : "";
+      report.replaceChildren(page && new DOMParser().parseFromString(page, "image/svg+xml").documentElement);
     },
   };
 }

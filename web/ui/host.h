@@ -56,6 +56,9 @@ class Host {
   virtual void chooseDesignFile() = 0;
   virtual void print() = 0;
 
+  // At its true size, in place of the report.
+  virtual void printSheet(std::string_view svg) = 0;
+
   // These act on a twin of the next frame. `reveal` brings it into sight and `raise` to the top. `focus` raises it
   // unless it is near the top already.
   virtual void reveal(std::string_view id) = 0;

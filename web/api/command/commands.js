@@ -8,7 +8,7 @@ import * as summary from "./summary.js";
  * @property {"FILE" | "[NAME]" | ""} operand
  * @property {Record<string, [placeholder: string, about: string]>} options Under their names in the API.
  * @property {keyof import("phasing-section").Phasing} [call]
- * @property {(result: any, options: Record<string, number | string>) => string} [show] JSON where there is none.
+ * @property {(result: any, options: Record<string, number | string>, units: summary.Units) => string} [show] JSON where there is none.
  * @property {keyof import("phasing-section").Phasing} [textCall] Gives the text itself, in place of `call` and `show`.
  */
 

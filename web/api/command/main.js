@@ -65,10 +65,11 @@ async function calculate({ name, operand, options, json }) {
   const { DesignError, load, parseDesign } = await import("phasing-section");
   const phasing = await load();
   const { call, show, textCall } = COMMANDS[name];
+  const units = Object.assign({}, ...phasing.types().map((type) => type.units));
 
   if (name === "examples") {
     const examples = phasing.examples();
-    if (!operand) return json ? JSON.stringify(examples, null, 2) : show?.(examples, options);
+    if (!operand) return json ? JSON.stringify(examples, null, 2) : show?.(examples, options, units);
     const example = examples.find(({ id }) => id === operand);
     if (!example)
       throw new Refusal(`There is no example "${operand}". Use ${examples.map(({ id }) => id).join(", ")}.`);
@@ -80,7 +81,7 @@ async function calculate({ name, operand, options, json }) {
     if (textCall && !json) return /** @type {Function} */ (phasing[textCall])(design, options).trimEnd();
     const result = /** @type {Function} */ (phasing[call ?? "analyze"])(design, options);
     for (const { field, message } of result.uncovered ?? []) console.error(`phasing-section: ${field}: ${message}`);
-    return json || !show ? JSON.stringify(result, null, 2) : show(result, options);
+    return json || !show ? JSON.stringify(result, null, 2) : show(result, options, units);
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;
     if (Object.hasOwn(COMMANDS[name].options, error.field))

@@ -41,17 +41,20 @@ const paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
 const warningLines = (warnings) =>
   warnings.map(({ message, excited }) => `${excited === false ? "Note" : "Warning"}: ${message}`).join("\n");
 
-/** @type {Record<string, string>} All other numbers of a section are lengths. */
-const UNITS = { angle: "°", lag: "°", phase: "°", amplitude: " dB", permittivity: "", birefringence: "" };
+/** @typedef {Record<string, string>} Units Of each number of any section, by its name. Any other is an angle. */
 
-/** @param {Api.Section<number>} section @returns {string[][]} */
-function sectionRows(section, label = "Section") {
-  if (section.type === "cascade") return section.stages.flatMap((stage, i) => sectionRows(stage, `Stage ${i + 1}`));
+/** @param {string} name @param {Units} units */
+const unitAfter = (name, units) => (units[name] ?? "°").replace(/^(?=\w)/, " ");
+
+/** @param {Api.Section<number>} section @param {Units} units @returns {string[][]} */
+function sectionRows(section, units, label = "Section") {
+  if (section.type === "cascade") return section.stages.flatMap((stage, i) => sectionRows(stage, units, `Stage ${i + 1}`));
+  const choices = Object.values(section).filter((value) => typeof value === "string");
   const numbers = Object.entries(section).flatMap(([name, value]) => {
     const sizes = [value].flat().flatMap((size) => (typeof size === "number" ? [digits(size)] : []));
-    return sizes.length && (value || name !== "taper") ? [`${name} ${sizes.join(" ")}${UNITS[name] ?? " mm"}`] : [];
+    return sizes.length && (value || name !== "taper") ? [`${name} ${sizes.join(" ")}${unitAfter(name, units)}`] : [];
   });
-  return [[label, [section.type, ...("material" in section ? [section.material] : []), ...numbers].join(", ")]];
+  return [[label, [...choices, ...numbers].join(", ")]];
 }
 
 /** @param {Api.Statistics["orientation"]} orientation */
@@ -64,18 +67,18 @@ function tiltPattern({ pattern, meanTilt, crossedAxis }) {
 /** @param {Api.Analysis} result @returns {string[][]} */
 function matchRows({ model, design, nominal }) {
   const losses = ["Insertion loss", `x ${fixed(nominal.insertionLossX, 3, " dB")}, y ${fixed(nominal.insertionLossY, 3, " dB")}`];
-  if (model === "matched") return design.walls ? [losses] : [];
+  if (model === "matched") return design.walls || ("lossTangent" in design.section && design.section.lossTangent) ? [losses] : [];
   return [["Return loss", `x ${decibels(nominal.returnLossX)}, y ${decibels(nominal.returnLossY)}`], losses];
 }
 
-/** @param {Api.Analysis} result */
-export function analysis(result) {
+/** @param {Api.Analysis} result @param {unknown} _options @param {Units} units */
+export function analysis(result, _options, units) {
   const { design, nominal, ellipticity, axialRatio, rejects, phase, samplingError: error } = result;
   const hand = nominal.hand === "linear" ? "linear" : `${nominal.hand}-hand`;
   const fewRejects = `${result.rejectsIsBound ? "below " : ""}${digits(rejects * 1e6, 2)} ppm`;
   return paragraphs(
     table([
-      ...sectionRows(design.section),
+      ...sectionRows(design.section, units),
       ["Model", result.model === "matched" ? "matched, with no reflections" : "full-wave"],
       ["Nominal", `${hand}, phase ${degrees(nominal.phase)}, axial ratio ${decibels(nominal.axialRatio)}`],
       ...matchRows(result),
@@ -121,12 +124,12 @@ export function budget(lines) {
   ]);
 }
 
-/** @param {Api.Allowance} result @param {Record<string, unknown>} options */
-export function allowance({ limit, reason }, { tolerance = "all" }) {
+/** @param {Api.Allowance} result @param {Record<string, unknown>} options @param {Units} units */
+export function allowance({ limit, reason }, { tolerance = "all" }, units) {
   if (limit === null) return reason ?? "";
   if (tolerance === "all") return paragraphs(`All tolerances may be multiplied by up to ${digits(limit, 4)}.`, reason);
   const name = String(tolerance).replace(/.*\./, "");
-  const unit = { ...UNITS, inputAngle: "°", wavelength: " (relative)", frequency: " (relative)" }[name] ?? " mm";
+  const unit = name === "wavelength" || name === "frequency" ? " (relative)" : unitAfter(name, units);
   return paragraphs(`The tolerance on ${name} may be up to ±${digits(limit, 4)}${unit}.`, reason);
 }
 
@@ -173,10 +176,10 @@ export const match = ({ rows }) =>
 /** The design alone, so that it can be piped on. @param {Api.IrisDesign} result */
 export const irisDesign = ({ design }) => JSON.stringify(design, null, 2);
 
-/** @param {Api.Wideband} result */
-export const wideband = ({ design, worstBefore, worstAfter }) =>
+/** @param {Api.Wideband} result @param {unknown} _options @param {Units} units */
+export const wideband = ({ design, worstBefore, worstAfter }, _options, units) =>
   table([
-    ...sectionRows(design.section),
+    ...sectionRows(design.section, units),
     ["Worst axial ratio", `${decibels(worstAfter)}, against ${decibels(worstBefore)} for one stage`],
   ]);
 

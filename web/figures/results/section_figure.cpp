@@ -5,6 +5,8 @@
 #include <string_view>
 
 #include "core/base/format.h"
+#include "core/base/recent.h"
+#include "core/sections/field_picture.h"
 
 namespace phasing {
 namespace {
@@ -79,9 +81,39 @@ void addInputField(Figure& figure, double inputAngle, double length) {
   if (std::abs(angle) >= 30) figure.addLabel(polar(0.78 * length, angle / 2), "φ", Ink::exact);
 }
 
+// Solving takes too long to do in every frame.
+FieldPicture keptPicture(const Stage& stage, double wavelength, bool alongY) {
+  struct Key {
+    const SectionType* type;
+    Numbers values;
+    double wavelength;
+    bool alongY;
+
+    bool operator==(const Key&) const = default;
+  };
+  static Recent<Key, FieldPicture> known;
+  const Key key{stage.type, stage.values, wavelength, alongY};
+  if (!known.find(key)) known.keep(key, fieldPictureOf(*stage.type, stage.values, wavelength, alongY));
+  return *known.find(key);
+}
+
+void addField(Figure& figure, const Draughtsman& draughtsman, const FieldPicture& picture) {
+  constexpr double kWeakest = 0.2;
+  std::vector<Point> arrows;
+  for (const auto& [at, e] : picture.arrows) {
+    if (std::hypot(e.x, e.y) < kWeakest) continue;
+    const double half = 0.4 * picture.pitch;
+    arrows.insert(arrows.end(), {draughtsman.place({at.x - half * e.x, at.y - half * e.y}),
+                                 draughtsman.place({at.x + half * e.x, at.y + half * e.y}), kGap});
+  }
+  figure.addShape(Mark::smallArrow, Ink::exact, arrows);
+  figure.sentence =
+      "The arrows are E. This wave's crests move at {0} times the speed of light."_t(fixed(picture.speed, 3));
+}
+
 }  // namespace
 
-Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units) {
+Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units, SectionView view) {
   const Stage& stage = design.stages[stageIndex];
   Outline outline = stage.type->outline(stage.values);
   const bool hasShape = !outline.wall.empty();
@@ -92,11 +124,12 @@ Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units
                 Frame::picture);
   figure.sentence = hasShape ? "To scale, with the wave coming toward you."_t
                              : "The section's two axes, with the wave coming toward you."_t;
-  Draughtsman draughtsman(figure, stage.angle, units);
+  Draughtsman draughtsman(figure, view == SectionView::workshop ? 0 : stage.angle, units);
   draughtsman.shape("Wall"_t, outline.wall, Ink::tint1, Mark::line);
   draughtsman.shape("Dielectric"_t, outline.dielectric, Ink::tint3, Mark::hairline);
 
-  if (!stage.lists.empty()) addTallestIris(draughtsman, stage);
+  for (const std::vector<Point>& ridge : outline.ridges) draughtsman.shape("Wall"_t, ridge, Ink::grid, Mark::thinLine);
+  if (hasElements(*stage.type)) addTallestIris(draughtsman, stage);
 
   Point half = {0, 0};
   const auto hold = [&](Point point) {
@@ -112,7 +145,9 @@ Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units
   const double reach = std::max(half.y, 0.6 * half.x);
   for (const Outline::Dimension& line : outline.dimensions) {
     const Parameter& parameter = stage.type->parameters()[line.parameter];
-    const Text size = units.show(stage.values[line.parameter]);
+    Text size = units.show(stage.values[line.parameter]);
+    if (view == SectionView::workshop)
+      size = withTolerance(design, {Tolerance::On::parameter, stageIndex, line.parameter}, units);
     const bool isSymbol = std::string_view(parameter.name).size() == 1;
     draughtsman.dimension(line, isSymbol ? "{0} = {1}"_symbols(parameter.name, size) : size, reach);
   }
@@ -123,13 +158,17 @@ Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units
     figure.addLabel(draughtsman.place({1.17, 0}), "x");
     figure.addLabel(draughtsman.place({0, 1.17}), "y");
   }
-  if (stageIndex == 0) addInputField(figure, design.inputAngle, std::max(0.95 * inside, 0.4 * reach));
+  if (view == SectionView::fieldX || view == SectionView::fieldY) {
+    addField(figure, draughtsman, keptPicture(stage, design.wavelength, view == SectionView::fieldY));
+  } else if (view == SectionView::input && stageIndex == 0) {
+    addInputField(figure, design.inputAngle, std::max(0.95 * inside, 0.4 * reach));
+  }
 
   const Text unit = hasShape ? units.unit() : Text();
   const auto marginFor = [&](Align align) {
     const bool hasLabel = std::any_of(figure.labels.begin(), figure.labels.end(),
                                       [align](const Label& label) { return label.align == align; });
-    return half.x + (hasLabel ? 1.6 : 0.4) * reach;
+    return half.x + (!hasLabel ? 0.4 : view == SectionView::workshop ? 2 : 1.6) * reach;
   };
   figure.x = {"x", unit, -marginFor(Align::right), marginFor(Align::left)};
   double height = 1.3 * reach;

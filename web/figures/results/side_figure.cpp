@@ -46,9 +46,9 @@ std::optional<Figure> sideFigure(const Design& design, size_t stageIndex, const 
   const SideView view = stage.type->sideView(stage.values, stage.lists);
   if (view.alongY.empty()) return std::nullopt;
 
-  // A vane shows its taper only from above, and there it hides nothing else.
+  // A wedge shows its taper only from above, and there it hides nothing else.
   const bool isFromAbove = !view.dielectricAlongX.empty();
-  const bool showsWidth = !isFromAbove && stage.lists.empty();
+  const bool showsWidth = !isFromAbove && view.card.empty() && !hasElements(*stage.type);
   const double length = view.alongY.back().x;
   const double half = std::max(halfSizeOf(view.alongY), halfSizeOf(view.alongX));
   const double feed = std::max(half, 0.12 * length);
@@ -62,6 +62,10 @@ std::optional<Figure> sideFigure(const Design& design, size_t stageIndex, const 
   const std::vector<Point> wall = withFeeds(isFromAbove ? view.alongX : view.alongY, feed, after, units);
   figure.addShape(Mark::polygon, Ink::tint1, insideOf(wall));
   if (isFromAbove) figure.addShape(Mark::polygon, Ink::tint3, insideOf(withFeeds(view.dielectricAlongX, 0, 0, units)));
+  if (!isFromAbove && !view.card.empty()) {
+    const auto shown = [&units](Point point) { return Point{units.number(point.x), units.number(point.y)}; };
+    figure.addShape(Mark::polygon, Ink::tint3, withMirrorImage(pointsOf(view.card, shown)));
+  }
   if (showsWidth) {
     figure.addShape(Mark::hairline, Ink::muted, withMirrorImage(withFeeds(view.alongX, feed, after, units)));
     figure.sentence = spaced(figure.sentence, "The thin line is the wall seen along y."_t);

@@ -34,7 +34,7 @@ class ProductionTab : public Tab {
       run_.reset();
     }
     // A draft of a full-wave design has rougher surfaces.
-    const bool isDraft = !subject.isFinal && isFullWave(subject.design);
+    const bool isDraft = !subject.isFinal && isSolved(subject.design);
     if (!run_ || design_ != subject.design || (wasDraft_ && !isDraft)) start(state, subject.design);
     wasDraft_ = isDraft;
     if (isRunning_ && ui.isDrawing()) advance(state);

@@ -6,14 +6,13 @@
 #include "core/design/editing.h"
 #include "core/design/examples.h"
 #include "core/design/notation.h"
+#include "core/design/type_choice.h"
 #include "core/sections/crystal_plate.h"
+#include "core/sections/types.h"
 #include "core/statistics/paper.h"
 #include "core/synthesis/optimum.h"
-#include "web/figures/results/section_figure.h"
-#include "web/figures/results/side_figure.h"
 #include "web/ui/views/pickers.h"
 #include "web/ui/widgets/buttons.h"
-#include "web/ui/widgets/figure_cards.h"
 #include "web/ui/widgets/words.h"
 
 namespace phasing {
@@ -41,10 +40,9 @@ void showTypeChoice(Ui& ui, State& state, Column& column, const std::string& sta
   if (isTop) options.push_back({"cascade", "Cascade of stages"_t});
   const std::string path = stagePath + ".type";
   const auto chosen = choice(ui, column.take(ui.controlHeight(), 6), path, "Type of section"_t, options,
-                             isCascade              ? "cascade"
-                             : isCrystalPlate(type) ? type->name()
-                             : type != nullptr      ? type->id()
-                                                    : "");
+                             isCascade         ? "cascade"
+                             : type != nullptr ? listedTypeOf(*type).id()
+                                               : "");
   if (chosen) {
     edit(state, [&](Document& document) {
       const SectionType* wanted = sectionTypeWithId(*chosen);
@@ -57,8 +55,20 @@ void showTypeChoice(Ui& ui, State& state, Column& column, const std::string& sta
   showProblem(ui, state, column, path);
 }
 
-bool isPlate(const StageFields& stage) {
-  return stage.type != nullptr && std::string_view(stage.type->name()) == "plate";
+bool isNamed(const StageFields& stage, std::string_view name) {
+  return stage.type != nullptr && stage.type->name() == name;
+}
+
+void showEndsChoice(Ui& ui, State& state, Column& column, const StageFields& stage) {
+  const std::string path = stage.path + ".ends";
+  const std::optional<VaneEnds> ends = vaneEndsAt(state.model.document(), stage.path);
+  const auto chosen = choice(ui, column.take(ui.controlHeight(), 8), path, "The shape of the tapers"_t,
+                             {{"wedge", "Tapers: thinned to a wedge"_t},
+                              {"point", "Tapers: cut to a point"_t},
+                              {"notch", "Tapers: cut with a notch"_t}},
+                             ends ? kVaneEndNames[static_cast<size_t>(*ends)] : "");
+  if (chosen) state.model.apply({{path, *chosen}});
+  showProblem(ui, state, column, path);
 }
 
 void showMaterialChoice(Ui& ui, State& state, Column& column, const StageFields& stage) {
@@ -83,23 +93,6 @@ Text noteFor(const Model& model, size_t stageIndex, size_t parameter) {
   if (name == "a" || name == "cutoffA") return "α = " + fixed(own->alpha, 3);
   if (name == "b" || name == "cutoffB") return "β = " + fixed(own->beta, 3);
   return name == "length" ? "ζ = " + significant(own->zeta, 4) : "";
-}
-
-void showDrawings(Ui& ui, const State& state, Column& column, size_t index, bool isSideWanted) {
-  column.y += 4;
-  const Rect rect = column.take(156, 6);
-  const std::optional<Design>& design = state.model.shown();
-  if (!ui.draggedSlider().empty() || !design || index >= design->stages.size()) return;
-  ui.painter.setOpacity(state.model.isValid() ? 1 : 0.4F);
-  figureIn(ui, rect, "figure.section." + std::to_string(index), sectionFigure(*design, index, state.units()));
-  const Stage& stage = design->stages[index];
-  const std::optional<size_t> taper = stage.type->indexOf("taper");
-  if (isSideWanted || isFullWave(*design, stage) || (taper && stage.values[*taper] > 0)) {
-    if (std::optional<Figure> side = sideFigure(*design, index, state.units())) {
-      figureIn(ui, column.take(112, 8), "figure.side-view." + std::to_string(index), std::move(*side));
-    }
-  }
-  ui.painter.setOpacity(1);
 }
 
 void showStageTools(Ui& ui, State& state, Column& column, size_t index) {
@@ -133,6 +126,7 @@ void showStrayProblems(Ui& ui, State& state, Column& column) {
   for (const StageFields& stage : model.fields().stages) {
     shown.push_back(stage.path + ".type");
     if (isCrystalPlate(stage.type)) shown.push_back(stage.path + ".material");
+    if (isNamed(stage, "vane")) shown.push_back(stage.path + ".ends");
   }
   for (const Field& field : model.fields().withExtras()) shown.insert(shown.end(), {field.path, field.tolerancePath});
   size_t count = 0;
@@ -163,20 +157,25 @@ void Form::showStage(Ui& ui, State& state, Column& column, size_t index) {
   if (model.fields().isCascade) showStageTools(ui, state, column, index);
   showTypeChoice(ui, state, column, stage.path, stage.type);
   if (stage.type == nullptr) return;
-  if (isPlate(stage)) showMaterialChoice(ui, state, column, stage);
+  if (isNamed(stage, "plate")) showMaterialChoice(ui, state, column, stage);
   if (!model.fields().isCascade) paragraph(ui, column, stage.type->help(), Face::small, Ink::muted);
-  showDrawings(ui, state, column, index, surroundings_.isOpen());
+  drawings_.show(ui, state, column, index, surroundings_.isOpen());
   for (size_t i = 0; i < stage.fields.size(); ++i) {
     const Field& field = stage.fields[i];
     const bool isDeclared = i < stage.type->parameters().size();
     rows_.show(ui, state, column, field, isDeclared ? noteFor(model, index, i) : Text(),
                std::string_view(field.parameter->name) != "taper");
     showPicker(ui, state, column, field);
+    if (isNamed(stage, "vane") && i == stage.type->indexOf("taper")) showEndsChoice(ui, state, column, stage);
   }
   for (const ListFields& list : stage.lists) {
-    if (!list.whole.isGroup) rows_.show(ui, state, column, list.whole, {}, true);
+    if (!list.whole.isGroup) rows_.show(ui, state, column, list.whole, {}, !list.whole.parameter->isOptional);
   }
-  if (!stage.lists.empty()) irises_.show(ui, state, column, stage);
+  // The plain vane has no loss tangent until one is typed.
+  if (stage.type == &vaneType()) {
+    rows_.show(ui, state, column, stageField(roundVaneType().listParameters()[0].parameter, stage.path), {}, false);
+  }
+  if (hasIrises(stage)) irises_.show(ui, state, column, stage);
   if (!model.isValid()) return;
   Text derived;
   for (const Derived& one : stage.type->derived(model.design()->stages[index].values)) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/synthesis/optimum.h"
+#include "web/ui/views/drawings.h"
 #include "web/ui/views/iris_table.h"
 #include "web/ui/views/surroundings.h"
 
@@ -18,6 +19,7 @@ class Form {
   void showSpecification(Ui& ui, State& state, Column& column);
 
   NumberRows rows_;
+  Drawings drawings_;
   IrisTable irises_;
   Surroundings surroundings_;
   Errand<Optimum> optimum_;

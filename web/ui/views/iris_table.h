@@ -11,6 +11,8 @@
 
 namespace phasing {
 
+inline bool hasIrises(const StageFields& stage) { return stage.type != nullptr && hasElements(*stage.type); }
+
 class IrisTable {
  public:
   void show(Ui& ui, State& state, Column& column, const StageFields& stage);

@@ -6,6 +6,7 @@
 #include "core/design/examples.h"
 #include "web/figures/csv.h"
 #include "web/figures/drawing.h"
+#include "web/figures/results/workshop_sheet.h"
 #include "web/ui/resources/languages.h"
 #include "web/ui/state/keeping.h"
 #include "web/ui/views/header.h"
@@ -120,6 +121,21 @@ void showFigureExports(Ui& ui, State& state, Column& cell, const Figure& figure,
   }
 }
 
+void showSheetExports(Ui& ui, State& state, Column& column) {
+  // Only the final analysis has the true automatic sizes.
+  const Analyzed* done = state.analysis.latest();
+  const bool isReady = state.model.isValid() && done != nullptr && done->effort == Effort::full &&
+                       state.model.design() == done->question;
+  column.y += 8;
+  const std::optional<size_t> pressed =
+      buttons(ui, column,
+              std::array<Button, 2>{{{"sheet.print", "Print a workshop sheet"_t, Look::outlined, isReady},
+                                     {"sheet.save", "Save the sheet as SVG"_t, Look::outlined, isReady}}});
+  if (!pressed || !isReady) return;
+  const std::string sheet = workshopSheetOf(done->answer.design, state.units(), ui.painter, ui.style.catalog);
+  *pressed == 0 ? state.host.printSheet(sheet) : state.host.download("workshop-sheet.svg", sheet);
+}
+
 void showExports(Ui& ui, State& state, Column& column) {
   const std::optional<size_t> pressed =
       buttons(ui, column,
@@ -129,6 +145,7 @@ void showExports(Ui& ui, State& state, Column& column) {
   if (pressed == 0U) state.host.saveDesign(state.model.document());
   if (pressed == 1U) state.host.chooseDesignFile();
   if (pressed == 2U) state.host.print();
+  showSheetExports(ui, state, column);
   if (ui.lastFigures.empty()) return;
   column.y += 12;
   heading(ui, column, "Figures on the page"_t);

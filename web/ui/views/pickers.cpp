@@ -27,7 +27,7 @@ void showDielectrics(Ui& ui, State& state, Column& column, const Field& field) {
   const Dielectric* named = dielectricNamed(state.model.document().text(field.path));
   showNames(ui, state, column, field, "Material"_t, options, named != nullptr ? named->name : "");
   if (named == nullptr) return;
-  paragraph(ui, column, "A typical value near 10 GHz. Real stock differs."_t, Face::small, Ink::muted);
+  paragraph(ui, column, "Typical values near 10 GHz. Real stock differs."_t, Face::small, Ink::muted);
   column.y += 6;
   if (named->spread == 0 || state.model.understood(field.tolerancePath) == named->spread) return;
   if (button(ui, column.take(ui.controlHeight(), 8),

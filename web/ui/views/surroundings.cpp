@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/design/materials.h"
+#include "web/ui/views/iris_table.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/words.h"
 
@@ -83,8 +84,7 @@ void Surroundings::show(Ui& ui, State& state, Column& column, NumberRows& rows) 
   if (!isOpen_) return;
 
   // A lone section of irises has only the one model.
-  if (model.fields().isCascade || model.fields().stages.front().lists.empty() || hasProblem)
-    showModel(ui, state, column);
+  if (model.fields().isCascade || !hasIrises(model.fields().stages.front()) || hasProblem) showModel(ui, state, column);
   for (const Field& field : ofStages) {
     const std::optional<size_t> stage = stageIndexOf(field.path);
     rows.show(ui, state, column, field, stage ? "Stage {0}"_t(std::to_string(*stage + 1)) : Text(), false);
