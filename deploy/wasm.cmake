@@ -1,6 +1,7 @@
 # How everything is compiled for WebAssembly, and the target phasing_wasm, whose link options make an ES module.
 
-set(CMAKE_CXX_FLAGS_MINSIZEREL "-Os -DNDEBUG")
+# Emscripten 3.1.6 stops all inlining at -Oz, even of accessors, which makes the code both slower and larger.
+set(CMAKE_CXX_FLAGS_MINSIZEREL "-Oz -finline-functions -flto -DNDEBUG")
 set(CMAKE_EXE_LINKER_FLAGS_MINSIZEREL "")
 
 add_compile_options(-msimd128 -fno-exceptions -fno-rtti -Wno-unknown-warning-option

@@ -1,4 +1,6 @@
 if(EMSCRIPTEN)
+  # The tests themselves need no optimising, and build much sooner without.
+  add_compile_options(-fno-lto -fno-inline-functions)
   # An installed GoogleTest is native, so build it from its sources.
   set(GOOGLETEST_DIR /usr/src/googletest)
   if(DEFINED ENV{GOOGLETEST_DIR})

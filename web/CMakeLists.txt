@@ -34,17 +34,14 @@ if(EMSCRIPTEN)
   add_executable(page ${platform_sources})
   set_target_properties(page PROPERTIES SUFFIX .mjs)
   target_link_libraries(page PRIVATE phasing_view phasing_wasm)
-  target_link_options(page PRIVATE -Oz --no-entry -sEXPORTED_RUNTIME_METHODS=ccall
+  target_link_options(page PRIVATE --no-entry -sEXPORTED_RUNTIME_METHODS=ccall
     -Wl,--wrap=_ZN11ImFontAtlas14AddFontDefaultEPK12ImFontConfig
-    -Wl,--wrap=_ZN5ImGui31TableSettingsAddSettingsHandlerEv)
-  foreach(target imgui phasing_view page)
-    target_compile_options(${target} PRIVATE -Oz)
-  endforeach()
-  # Every frame runs these many times over, and at -Oz even an accessor is a call.
+    -Wl,--wrap=_ZN5ImGui31TableSettingsAddSettingsHandlerEv -Wl,--wrap=sscanf)
+  # Every frame runs these many times over.
   set_source_files_properties(figures/figure.cpp figures/imgui_painter.cpp figures/marks.cpp figures/painter.cpp
     figures/plot.cpp figures/results/orientation_figures.cpp figures/results/wave_figure.cpp platform/json.cpp
     ui/widgets/twin.cpp ui/widgets/ui.cpp
-    PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions" SKIP_PRECOMPILE_HEADERS ON)
+    PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
   set_source_files_properties(${IMGUI_SOURCE_DIR}/imgui_draw.cpp TARGET_DIRECTORY imgui
-    PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
+    PROPERTIES COMPILE_OPTIONS -Os)
 endif()

@@ -9,6 +9,9 @@ namespace phasing {
 std::string usualPathOf(const Document& document, std::string_view path) {
   const std::string_view group = path.substr(0, path.rfind('.'));
   const std::string_view key = path.substr(path.rfind('.') + 1);
+  if (group.ends_with("tolerances.thickness") && group.size() < path.size()) {
+    return usualPathOf(document, group) + '.' + std::string(key);
+  }
   if (key != "thickness" && key != "material" && key != "birefringence") return std::string(path);
 
   const std::optional<size_t> index = stageIndexOf(path);

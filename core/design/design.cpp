@@ -1,13 +1,19 @@
 #include "core/design/design.h"
 
 #include <algorithm>
-#include <numbers>
+
+#include "core/design/error_law.h"
 
 namespace phasing {
 
 bool isFullWave(const Design& design) {
   return std::any_of(design.stages.begin(), design.stages.end(),
                      [&design](const Stage& stage) { return isFullWave(design, stage); });
+}
+
+bool hasEchoes(const Design& design) {
+  return isFullWave(design) || std::any_of(design.stages.begin(), design.stages.end(),
+                                           [](const Stage& stage) { return stage.type->isNetwork(); });
 }
 
 bool isSolved(const Design& design) {
@@ -26,8 +32,6 @@ void useDefaultFeed(Stage& stage) {
   stage.hasDefaultFeed = true;
 }
 
-double sigmaPerLimit(const Design& design) {
-  return design.distribution == Distribution::normal ? 1 / design.coverage : std::numbers::inv_sqrt3;
-}
+double sigmaPerLimit(const Design& design) { return ErrorLaw{design.distribution, design.coverage}.sigma(); }
 
 }  // namespace phasing

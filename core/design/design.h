@@ -11,9 +11,7 @@
 
 namespace phasing {
 
-// In mm·GHz.
-inline constexpr double kLightSpeed = 299.792458;
-
+struct MeasuredPart;
 struct StageSurfaces;
 
 // What has been solved for a stage so far. It saves time and changes no result, so it takes no part in comparisons.
@@ -47,6 +45,9 @@ struct Stage {
 
   Prepared prepared{};
 
+  // Of a measured stage. It owns the type.
+  std::shared_ptr<const MeasuredPart> measured{};
+
   bool operator==(const Stage&) const = default;
 };
 
@@ -55,7 +56,38 @@ inline std::optional<size_t> autoIndexOf(const Stage& stage) {
   return stage.hasAutoLength ? stage.type->indexOf("length") : stage.autoSize;
 }
 
-enum class Distribution { normal, uniform };
+// An inspected error is a normal one with the parts outside the limits thrown away.
+enum class Distribution { normal, uniform, triangular, inspected };
+
+// The number that a tolerance is on.
+struct ErrorPlace {
+  enum class On { parameter, stageAngle, wavelength, inputAngle, list, gap };
+
+  On on;
+  size_t stage = 0;
+  size_t parameter = 0;  // Among the stage's values, or its lists. For its angle, the count of its parameters.
+
+  bool operator==(const ErrorPlace&) const = default;
+};
+
+// How a tolerance differs from the design's usual ±Δ. Its Δ is half the width of the zone.
+struct Zone {
+  ErrorPlace place{};
+  double skew = 0;  // From the stated size to the middle of the zone, over Δ. So a zone scales about the stated size.
+  std::optional<Distribution> distribution{};
+  std::optional<double> coverage{};
+  int grade = 0;  // Of an ISO 286 fit on a pending number, whose Δ follows once that is found.
+
+  bool operator==(const Zone&) const = default;
+};
+
+// Of the normal scores of every pair among these errors (a Gaussian copula). A list stands for all its members.
+struct Correlation {
+  std::vector<ErrorPlace> of;
+  double value;
+
+  bool operator==(const Correlation&) const = default;
+};
 
 // The paper's, with no reflections, or the solution of the fields.
 enum class WaveModel { matched, fullWave };
@@ -110,6 +142,9 @@ struct Design {
   Mismatch mismatch{};
   double returnLossLimit = 0;  // The least that passes, in dB. 0 asks for nothing.
 
+  std::vector<Zone> zones{};  // Only those that differ from the usual.
+  std::vector<Correlation> correlations{};
+
   bool operator==(const Design&) const = default;
 };
 
@@ -121,6 +156,9 @@ inline bool isFullWave(const Design& design, const Stage& stage) {
 // Whether any stage is.
 bool isFullWave(const Design& design);
 
+// Whether any stage has echoes of its own: it is full-wave, or a measured network.
+bool hasEchoes(const Design& design);
+
 // Whether a field solver gives its response, in either model.
 inline bool isSolved(const Design& design, const Stage& stage) {
   return stage.type->needsSolver() || isFullWave(design, stage);
@@ -131,7 +169,7 @@ bool isSolved(const Design& design);
 
 // Matched, lossless and with no gap, as in the paper. Its type's retardance then says all.
 inline bool isIdeal(const Design& design, const Stage& stage) {
-  return design.conductivity == kInfinity && stage.gap == 0 && !isSolved(design, stage);
+  return design.conductivity == kInfinity && stage.gap == 0 && !isSolved(design, stage) && !stage.type->isNetwork();
 }
 
 // Whether every stage is, and no echo comes back from the load.
@@ -143,7 +181,7 @@ inline size_t feedIndexOf(const Stage& stage) { return stage.type->parameters().
 // Sets the feed from the stage's other values.
 void useDefaultFeed(Stage& stage);
 
-// The standard deviation of an error, over its limit.
+// The standard deviation of an error, over its limit, where its zone is the usual one.
 double sigmaPerLimit(const Design& design);
 
 }  // namespace phasing

@@ -40,7 +40,12 @@ void Document::set(std::string_view path, Value value) {
 }
 
 void Document::merge(const Document& edits) {
-  for (const Entry& entry : edits.entries_) set(entry.path, entry.value);
+  for (const Entry& edit : edits.entries_) {
+    std::erase_if(entries_, [&edit](const Entry& entry) {
+      return entry.path != edit.path && (isAtOrUnder(entry.path, edit.path) || isAtOrUnder(edit.path, entry.path));
+    });
+    set(edit.path, edit.value);
+  }
 }
 
 void Document::erase(std::string_view path) {

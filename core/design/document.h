@@ -42,6 +42,8 @@ class Document {
   [[nodiscard]] std::string text(std::string_view path) const;
 
   void set(std::string_view path, Value value);
+
+  // A value takes the place of a group at its path, and a group that of a value.
   void merge(const Document& edits);
 
   // The path and everything under it.

@@ -6,11 +6,14 @@
 #include <string>
 
 #include "core/base/format.h"
+#include "core/design/correlations.h"
 #include "core/design/design.h"
 #include "core/design/fields.h"
 #include "core/design/materials.h"
+#include "core/design/measured_import.h"
 #include "core/design/notation.h"
 #include "core/design/quantity.h"
+#include "core/sections/types.h"
 
 namespace phasing {
 namespace {
@@ -22,6 +25,7 @@ bool belongsToNoStage(std::string_view path) {
 
 // Gives each entry a new path, or drops it where that is empty.
 void movePaths(Document& document, const std::function<std::string(const std::string&)>& newPathOf) {
+  renameInCorrelations(document, newPathOf);
   Document moved;
   for (const Document::Entry& entry : document.entries()) {
     if (const std::string path = newPathOf(entry.path); !path.empty()) moved.set(path, entry.value);
@@ -83,6 +87,7 @@ void changeType(Document& document, std::string_view stagePath, const SectionTyp
   const double given = wavelengthIn(document);
   const double wavelength = std::isfinite(given) ? given : kExampleWavelength;
   document.set(stage + ".type", type.name());
+  if (&type == &measuredType()) document.set(stage + ".data", exampleTable(kLightSpeed / wavelength));
   for (const Parameter& parameter : type.parameters()) {
     if (!parameter.isOptional) document.set(stage + '.' + parameter.name, exampleValue(parameter, wavelength));
     if (parameter.exampleTolerance == 0) continue;
@@ -127,6 +132,7 @@ void resizeLists(Document& document, std::string_view stagePath, size_t count) {
 void changeCrystal(Document& document, std::string_view stagePath, std::string_view material) {
   const std::string stage(stagePath);
   if (crystalPlateNamed(material) != nullptr) {
+    shareError(document, tolerancesPathOf(stage) + ".birefringence", "");
     document.erase(stage + ".birefringence");
     document.erase(tolerancesPathOf(stage) + ".birefringence");
     document.set(stage + ".material", std::string(material));

@@ -6,6 +6,7 @@
 
 #include "core/base/format.h"
 #include "core/design/aliases.h"
+#include "core/design/measured_part.h"
 #include "core/design/nearest_key.h"
 #include "core/design/quantity.h"
 #include "core/design/reader.h"
@@ -25,12 +26,14 @@ Problem wrongStageCount() {
 }
 
 Paths knownPaths(const Fields& fields) {
-  Paths paths = {"format", "section.type", "distribution", "model", "wavelength", "frequency"};
+  Paths paths = {"format", "section.type", "distribution", "model", "wavelength", "frequency", "correlations"};
   for (const StageFields& stage : fields.stages) {
     paths.push_back(stage.path + ".type");
     const std::string_view type = stage.type != nullptr ? stage.type->name() : "";
     if (type == "plate" || type == "vane") paths.push_back(stage.path + ".material");
     if (type == "vane") paths.push_back(stage.path + ".ends");
+    if (type != "measured") continue;
+    for (const char* key : kMeasuredKeys) paths.push_back(stage.path + '.' + key);
   }
   for (const Field& field : fields.withExtras()) {
     if (!field.isGroup) paths.push_back(field.path);
@@ -54,6 +57,14 @@ bool isInList(std::string_view path, const Fields& fields) {
     return std::any_of(stage.lists.begin(), stage.lists.end(), [path](const ListFields& list) {
       return list.whole.isGroup && isAtOrUnder(path, list.whole.path);
     });
+  });
+}
+
+// The reader judges what a tolerance, the correlations and a measured part's ports hold.
+bool isInGroup(std::string_view path, const Paths& known) {
+  return std::any_of(known.begin(), known.end(), [path](const std::string& group) {
+    return isAtOrUnder(path, group) &&
+           (group == "correlations" || group.ends_with(".ports") || group.find("tolerances.") != std::string::npos);
   });
 }
 
@@ -135,7 +146,7 @@ std::vector<Problem> checkKeys(const Document& document, const Fields& fields) {
   const Paths known = knownPaths(fields);
   for (const Document::Entry& entry : document.entries()) {
     if (std::find(known.begin(), known.end(), entry.path) != known.end() || awaitsType(entry.path, fields) ||
-        isInList(entry.path, fields))
+        isInList(entry.path, fields) || isInGroup(entry.path, known))
       continue;
     const std::string usual = usualPathOf(document, entry.path);
     if (usual == entry.path) {

@@ -16,7 +16,7 @@ namespace {
 
 constexpr size_t kNowhere = std::string_view::npos;
 constexpr std::string_view kHexDigits = "0123456789ABCDEFabcdef";
-constexpr std::array<std::string_view, 5> kViewKeys = {"tab", "presenter", "lang", "lesson", "units"};
+constexpr std::array<std::string_view, 6> kViewKeys = {"tab", "presenter", "lang", "lesson", "units", "kept"};
 
 bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 
@@ -64,8 +64,6 @@ Value valueOf(const std::string& text) {
   return number && exact(*number) == text ? Value(*number) : Value(text);
 }
 
-bool isText(const std::string& bytes) { return encodeUtf8(decodeUtf8(bytes)) == bytes; }
-
 struct Pairs {
   Link link;
   std::string version;
@@ -82,7 +80,7 @@ Pairs pairsIn(std::string_view fragment) {
     const size_t equals = pair.find('=');
     const std::string key = decoded(pair.substr(0, equals));
     const std::string value = equals == kNowhere ? "" : decoded(pair.substr(equals + 1));
-    if (equals == kNowhere || key.empty() || !isText(key) || !isText(value)) {
+    if (equals == kNowhere || key.empty() || !isUtf8(key) || !isUtf8(value)) {
       if (pairs.firstUnreadable.empty()) pairs.firstUnreadable = pair;
     } else if (key == "link") {
       pairs.version = value;
@@ -170,9 +168,13 @@ Link readLink(std::string_view fragment, std::span<const std::string_view> tabs)
   if (fragment.size() > kLongestLink) {
     return {{}, {}, "This link is longer than {0} characters, so it was not opened."_t(std::to_string(kLongestLink))};
   }
+  return readKeptLink(fragment, tabs);
+}
+
+Link readKeptLink(std::string_view fragment, std::span<const std::string_view> tabs) {
   // Some mail and chat programs escape the whole of it once more.
-  const std::string unescaped = decoded(fragment);
-  if (fragment.find('=') == kNowhere && unescaped.find('=') != kNowhere) fragment = unescaped;
+  const std::string unescaped = fragment.find('=') == kNowhere ? decoded(fragment) : "";
+  if (unescaped.find('=') != kNowhere) fragment = unescaped;
   Pairs pairs = pairsIn(fragment);
   const bool hasPromise = !pairs.version.empty();
   const bool namesTab = pairs.link.view.find("tab") != nullptr;

@@ -270,6 +270,8 @@ std::optional<Distribution> distributionNamed(std::string_view name) {
   if (isOneOf(text, "uniform|rectangular|flat|равномерн*|рівномірн*|прямоугольн*|прямокутн*")) {
     return Distribution::uniform;
   }
+  if (isOneOf(text, "triangular|triangle|simpson|треугольн*|трикутн*")) return Distribution::triangular;
+  if (isOneOf(text, "inspected|truncated|truncated normal|усеч*|зрізан*")) return Distribution::inspected;
   return std::nullopt;
 }
 

@@ -5,6 +5,8 @@
 
 #include "core/base/format.h"
 #include "core/design/notation.h"
+#include "core/design/phrases.h"
+#include "core/design/zones.h"
 #include "core/sections/units.h"
 
 namespace phasing {
@@ -59,29 +61,107 @@ double NumberReader::number(const Field& field, double whenMissing) {
   return refuse(field.path, "{0} is missing. Write, for example: {1}."_t(field.name, examplesOf(*field.parameter)));
 }
 
-double NumberReader::checkedTolerance(const Field& field, const Result<double>& limit, double size, double widest) {
+double NumberReader::checkedTolerance(const Field& field, Limits limits, double size, double widest) {
   const std::string& path = field.tolerancePath;
   const Kind kind = field.toleranceKind;
-  if (!limit) return refuse(path, limit.problem().message);
-  if (std::isnan(*limit)) return kUndefined;
+  const double half = limits.plus == limits.minus ? limits.plus : (limits.plus + limits.minus) / 2;
+  if (std::isnan(half)) return kUndefined;
+  if (half <= 0 && (limits.plus != 0 || limits.minus != 0)) {
+    return refuse(path,
+                  "These limits leave no zone between them. Give “plus” and “minus” as sizes, such as 0.2 and 0."_t);
+  }
+  const double farthest = std::max(limits.plus, limits.minus);
   if (field.parameter->least < 0) {
-    if (*limit > widest) return tooLarge(path, *limit, widest, kind);
-  } else if (*limit > 0 && *limit >= size) {
+    if (farthest > widest) return tooLarge(path, farthest, widest, kind);
+  } else if (const double reach = std::max({half, limits.minus, farthest / 2}); reach > 0 && reach >= size) {
     const auto shown = [kind](double value) {
       return kind == Kind::share ? Text(significant(100 * value) + "%") : asReceived(value, kind);
     };
     return refuse(path,
-                  "±{0} is as large as the value itself, {1}. Use a smaller tolerance."_t(shown(*limit), shown(size)));
+                  "±{0} is as large as the value itself, {1}. Use a smaller tolerance."_t(shown(reach), shown(size)));
   }
-  return accept(path, *limit);
+  return accept(path, half);
+}
+
+Result<Limits> NumberReader::limits(const Field& field, double ofValue) const {
+  const std::string& path = field.tolerancePath;
+  const Value* whole = document.find(path);
+  const Value* plus = document.find(path + ".plus");
+  const Value* minus = document.find(path + ".minus");
+  if (whole == nullptr) whole = document.find(path + ".limits");
+  if (whole != nullptr && (plus != nullptr || minus != nullptr)) {
+    return Problem{path, "Give {0} or {1}, not both."_t("limits", "plus, minus")};
+  }
+  if (whole != nullptr) return readLimits(field, *whole, ofValue);
+  const Result<double> above = plus != nullptr ? readLimit(field, *plus, ofValue) : 0;
+  const Result<double> below = minus != nullptr ? readLimit(field, *minus, ofValue) : 0;
+  if (!above || !below) return (above ? below : above).problem();
+  return Limits{*above, *below};
+}
+
+std::optional<Distribution> NumberReader::distribution(const std::string& path) {
+  if (!has(path)) return std::nullopt;
+  const std::optional<Distribution> named = distributionNamed(document.text(path));
+  if (!named) {
+    refuse(path, "{0} is not a choice here. Use one of: {1}."_t(inQuotes(document.text(path)),
+                                                                "normal, uniform, triangular, inspected"));
+  }
+  return named;
+}
+
+Zone NumberReader::optionsOf(const std::string& path) {
+  Zone zone;
+  for (const Document::Entry& entry : document.entries()) {
+    if (entry.path == path || !isAtOrUnder(entry.path, path)) continue;
+    const std::string key = entry.path.substr(path.size() + 1);
+    if (has(path)) {
+      refuse(path, "Give {0} or {1}, not both."_t(path, entry.path));
+    } else if (key == "distribution") {
+      zone.distribution = distribution(entry.path);
+    } else if (key == "coverage") {
+      Field coverage = fieldsOf({}).coverage;
+      coverage.path = entry.path;
+      zone.coverage = number(coverage);
+    } else if (!isOneOf(key, "plus|minus|limits")) {
+      refuse(entry.path, "The key {0} is unknown here. Use one of: {1}."_t(
+                             inQuotes(key), "plus, minus, limits, distribution, coverage"));
+    }
+  }
+  return zone;
 }
 
 double NumberReader::tolerance(const Field& field, double ofValue, double deformed) {
-  const Value* value = document.find(field.tolerancePath);
-  if (value == nullptr) return accept(field.tolerancePath, 0);
+  const std::string& path = field.tolerancePath;
+  if (!hasToleranceAt(document, path)) return accept(path, 0);
+  Zone zone = optionsOf(path);
+  const Result<Limits> read = limits(field, ofValue);
+  if (!read) return refuse(path, read.problem().message);
+  Limits both = *read;
+  const bool isUsual = both.plus == both.minus && !zone.distribution && !zone.coverage;
+  // The digits that are written back.
+  if (!isUsual && std::isfinite(both.plus + both.minus)) {
+    both = {roundToDigits(both.plus, kLimitDigits), roundToDigits(both.minus, kLimitDigits)};
+  }
   const Kind kind = field.toleranceKind;
-  const double widest = kind == Kind::length ? deformed : widestTolerance(kind);
-  return checkedTolerance(field, readToleranceOf(field, *value, ofValue), ofValue, widest);
+  const double half = kind == Kind::share ? checkedTolerance(field, both, 1, 1)
+                                          : checkedTolerance(field, both, ofValue,
+                                                             kind == Kind::length ? deformed : widestTolerance(kind));
+  if (half > 0) zone.skew = (both.plus - both.minus) / (2 * half);
+  zone.grade = read->grade;
+  if (zone != Zone()) zones_.push_back({path, zone});
+  if (zone.skew != 0) accept(path + ".middle", zone.skew * half);
+  return half;
+}
+
+std::vector<Zone> NumberReader::zones(const Fields& fields) const {
+  std::vector<Zone> placed;
+  if (zones_.empty()) return placed;
+  const std::vector<PlacedField> known = toleratedFields(fields);
+  for (const WrittenZone& written : zones_) {
+    placed.push_back(written.zone);
+    placed.back().place = toleratedFieldAt(known, written.path)->place;
+  }
+  return placed;
 }
 
 }  // namespace phasing

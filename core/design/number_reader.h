@@ -7,6 +7,7 @@
 #include <string>
 
 #include "core/design/fields.h"
+#include "core/design/limits.h"
 #include "core/design/reader.h"
 
 namespace phasing {
@@ -36,17 +37,34 @@ class NumberReader {
   double inRange(const Field& field, const Result<double>& value);
   double number(const Field& field, double whenMissing = 0);
 
-  // A length of either sign is a deformation, and `deformed` is the size that it deforms.
+  // Gives Δ, and keeps any zone. A length of either sign is a deformation, and `deformed` is the size that it deforms.
+  // The source's tolerance is relative.
   double tolerance(const Field& field, double ofValue, double deformed = 0);
 
-  // A size bounds its own tolerance, and `widest` that of a number of either sign.
-  double checkedTolerance(const Field& field, const Result<double>& limit, double size, double widest);
+  // A quiet reading, with no checks of size.
+  [[nodiscard]] Result<Limits> limits(const Field& field, double ofValue) const;
+
+  std::optional<Distribution> distribution(const std::string& path);
+
+  // Those that were kept, with their places.
+  [[nodiscard]] std::vector<Zone> zones(const Fields& fields) const;
 
   const Document& document;
   Reading reading;
 
  private:
+  struct WrittenZone {
+    std::string path;
+    Zone zone;
+  };
+
   double tooLarge(const std::string& path, double value, double most, Kind kind);
+
+  // A size bounds its own tolerance, and `widest` that of a number of either sign.
+  double checkedTolerance(const Field& field, Limits limits, double size, double widest);
+  Zone optionsOf(const std::string& path);
+
+  std::vector<WrittenZone> zones_;
 };
 
 }  // namespace phasing

@@ -6,7 +6,9 @@
 
 #include "core/base/format.h"
 #include "core/design/aliases.h"
+#include "core/design/correlations.h"
 #include "core/design/keys.h"
+#include "core/design/measured_part.h"
 #include "core/design/notation.h"
 #include "core/design/quantity.h"
 #include "core/design/slips.h"
@@ -35,8 +37,11 @@ class Reader {
     design_.inputAngleTolerance = numbers_.tolerance(fields_.inputAngle, design_.inputAngle);
     design_.coverage = numbers_.number(fields_.coverage, design_.coverage);
     design_.axialRatioLimit = numbers_.number(fields_.axialRatioLimit, design_.axialRatioLimit);
-    readDistribution();
+    design_.distribution = numbers_.distribution("distribution").value_or(design_.distribution);
+    checkDataAt(fields_.source, kLightSpeed / design_.wavelength);
     readBand();
+    readZones();
+    readCorrelations(numbers_, fields_, design_);
     if (numbers_.reading.problems.empty()) numbers_.reading.design = std::move(design_);
     return std::move(numbers_.reading);
   }
@@ -55,17 +60,8 @@ class Reader {
     } else if (fields_.needsWavelength) {
       design_.wavelength = numbers_.refuse(field.path, "Give a wavelength or a frequency."_t);
     }
-    design_.wavelengthTolerance = sourceTolerance();
-  }
-
-  // It is relative, unless it has a unit of length or of frequency.
-  double sourceTolerance() {
-    const Field& field = fields_.source;
-    const Value* value = numbers_.document.find(field.tolerancePath);
-    if (value == nullptr) return numbers_.accept(field.tolerancePath, 0);
-    const double source =
-        field.parameter->kind == Kind::frequency ? kLightSpeed / design_.wavelength : design_.wavelength;
-    return numbers_.checkedTolerance(field, readToleranceOf(field, *value, source), 1, 1);
+    const double source = isFrequency ? kLightSpeed / design_.wavelength : design_.wavelength;
+    design_.wavelengthTolerance = numbers_.tolerance(field, source);
   }
 
   void readModel() {
@@ -90,14 +86,15 @@ class Reader {
     }
   }
 
-  void readDistribution() {
-    if (numbers_.document.find("distribution") == nullptr) return;
-    const std::string text = numbers_.document.text("distribution");
-    if (const std::optional<Distribution> distribution = distributionNamed(text)) {
-      design_.distribution = *distribution;
-    } else {
-      numbers_.refuse("distribution",
-                      "{0} is not a choice here. Use one of: {1}."_t(inQuotes(text), "normal, uniform"));
+  // A fit is a plain zone once its size is known.
+  void readZones() {
+    if (!numbers_.reading.problems.empty()) return;
+    for (Zone zone : numbers_.zones(fields_)) {
+      const Stage& stage = design_.stages[zone.place.stage];
+      const bool isOfPending = stage.isAutoPending && zone.place.on == ErrorPlace::On::parameter &&
+                               zone.place.parameter == autoIndexOf(stage);
+      if (!isOfPending) zone.grade = 0;
+      if (zone != Zone{zone.place}) design_.zones.push_back(zone);
     }
   }
 
@@ -129,8 +126,15 @@ class Reader {
                                                                asLeast(band.from, Kind::frequency)));
     }
     design_.band = band;
+    checkDataAt(fields_.bandFrom, band.from);
+    checkDataAt(fields_.bandTo, band.to);
     checkCrystalsAt(fields_.bandFrom, band.from);
     checkCrystalsAt(fields_.bandTo, band.to);
+  }
+
+  void checkDataAt(const Field& field, double frequency) {
+    if (std::isnan(frequency)) return;
+    if (const std::optional<Text> fault = outsideData(design_, frequency)) numbers_.refuse(field.path, *fault);
   }
 
   void checkCrystalsAt(const Field& bandEnd, double frequency) {

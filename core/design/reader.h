@@ -15,7 +15,10 @@ inline constexpr int kFormat = 1;
 struct Reading {
   std::optional<Design> design;   // Only where there is no problem.
   std::vector<Problem> problems;  // At most one for each field, the most telling first.
-  Document understood;            // The bare number of each field that could be read, defaults and "auto" included.
+
+  // The bare number of each field that could be read, defaults and "auto" included. A tolerance's is its Δ, and where
+  // its zone is off centre, "middle" under its path says how far.
+  Document understood;
 };
 
 Reading read(const Document& document);

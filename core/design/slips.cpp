@@ -98,6 +98,7 @@ class Guesser {
   [[nodiscard]] Document withoutTolerances() const {
     Document document = written_;
     document.erase("tolerances");
+    document.erase("correlations");
     for (const StageFields& stage : fields_.stages) document.erase(tolerancesPathOf(stage.path));
     return document;
   }

@@ -5,12 +5,15 @@
 
 #include "core/base/format.h"
 #include "core/design/materials.h"
+#include "core/design/measured_part.h"
 #include "core/design/natural_size.h"
 #include "core/design/notation.h"
 #include "core/design/quantity.h"
 #include "core/design/spelling.h"
 #include "core/design/type_choice.h"
+#include "core/design/zones.h"
 #include "core/sections/crystal_plate.h"
+#include "core/sections/types.h"
 
 namespace phasing {
 namespace {
@@ -36,6 +39,7 @@ class StageReader {
     checkMaterial(fields_);
     checkEnds();
     isWhole_ = !type_.needsWavelength() || design_.wavelength > 0;
+    if (&type_ == &measuredType()) readMeasured();
     readValues();
     readExtras();
     if (isWhole_ && stage_.autoSize) findSize(*stage_.autoSize);
@@ -138,7 +142,8 @@ class StageReader {
   void readDefaultFeed() {
     if (!fields_.feed || numbers_.has(fields_.feed->path)) return;
     numbers_.accept(fields_.feed->path, type_.defaultFeed(stage_.values));
-    if (isFullWave(design_, stage_) || numbers_.has(fields_.feed->tolerancePath)) useDefaultFeed(stage_);
+    if (isFullWave(design_, stage_) || hasToleranceAt(numbers_.document, fields_.feed->tolerancePath))
+      useDefaultFeed(stage_);
   }
 
   std::vector<double> membersOf(const ListFields& list, size_t irises) {
@@ -170,7 +175,9 @@ class StageReader {
     for (size_t i = 0; i < type_.parameters().size(); ++i) {
       stage_.tolerances[i] = numbers_.tolerance(fields_.fields[i], stage_.values[i], stage_.values[0]);
     }
-    stage_.hasShareOfAuto = stage_.isAutoPending && isShare(fields_.fields[autoIndexOf(stage_).value_or(0)]);
+    if (const size_t index = autoIndexOf(stage_).value_or(0); stage_.isAutoPending) {
+      stage_.hasShareOfAuto = differs(fields_.fields[index], stage_.values[index], stage_.values[index] / 2);
+    }
     if (fields_.feed) {
       const double feed = stage_.values[feedIndexOf(stage_)];
       stage_.tolerances[feedIndexOf(stage_)] = numbers_.tolerance(*fields_.feed, feed == 0 ? kUndefined : feed);
@@ -179,9 +186,9 @@ class StageReader {
       const Field& field = fields_.lists[i].whole;
       const std::vector<double>& values = stage_.lists[i].values;
       const auto [least, most] = std::minmax_element(values.begin(), values.end());
-      if (isShare(field) && !values.empty() && *least < *most) {
+      if (!values.empty() && differs(field, *least, *most)) {
         numbers_.refuse(field.tolerancePath,
-                        "A share would be a different size for each one in the list. Give a length."_t);
+                        "A share or a fit would be a different size for each one in the list. Give a length."_t);
       }
       // One iris has no gaps, and their tolerance then counts for nothing.
       stage_.lists[i].tolerance = numbers_.tolerance(field, values.empty() ? stage_.values[0] : *least);
@@ -189,9 +196,21 @@ class StageReader {
     stage_.gapTolerance = numbers_.tolerance(*fields_.gap, stage_.gap);
   }
 
-  [[nodiscard]] bool isShare(const Field& field) const {
-    const Value* value = numbers_.document.find(field.tolerancePath);
-    return value != nullptr && writtenKind(*value) == Kind::share;
+  // Whether the tolerance is another on each of these values.
+  [[nodiscard]] bool differs(const Field& field, double first, double second) const {
+    const Result<Limits> one = numbers_.limits(field, first);
+    const Result<Limits> other = numbers_.limits(field, second);
+    return one && other && std::abs(one->plus + one->minus - other->plus - other->minus) > 0;
+  }
+
+  void readMeasured() {
+    const Result<std::shared_ptr<const MeasuredPart>> part = measuredPartAt(numbers_.document, fields_.path);
+    if (!part) {
+      needed(numbers_.refuse(part.problem().field, part.problem().message));
+      return;
+    }
+    stage_.measured = *part;
+    stage_.type = stage_.measured->type.get();
   }
 
   bool holds(const std::optional<Problem>& problem) {
@@ -203,7 +222,7 @@ class StageReader {
   void solve() {
     const Field& lengthField = fields_.fields[length_.value_or(0)];
     const double wavelength = design_.wavelength;
-    if (!holds(type_.check(stage_.values, wavelength))) return;
+    if (!holds(stage_.type->check(stage_.values, wavelength)) || stage_.measured) return;
     if (stage_.hasAutoLength) {
       stage_.isAutoPending = !isIdeal(design_, stage_);
       stage_.values[*length_] = numbers_.inRange(lengthField, automaticLength());

@@ -1,6 +1,9 @@
 // From a design back to a document. The extras and the surroundings are left out where they have their defaults.
+#include "core/design/correlations.h"
 #include "core/design/editing.h"
+#include "core/design/measured_part.h"
 #include "core/design/number_reader.h"
+#include "core/design/zones.h"
 
 namespace phasing {
 namespace {
@@ -13,6 +16,10 @@ void writeStage(Document& document, const Stage& stage, const std::string& path)
   const SectionType& type = *stage.type;
   document.set(path + ".type", type.name());
   if (const auto choice = type.choice()) document.set(path + '.' + choice->key, choice->value);
+  if (stage.measured) {
+    for (const Document::Entry& entry : stage.measured->keys.entries())
+      document.set(path + '.' + entry.path, entry.value);
+  }
   const size_t count = type.parameters().size();
   for (size_t i = 0; i < count; ++i) write(type.parameters()[i].name, stage.values[i], stage.tolerances[i]);
   for (size_t i = 0; i < stage.lists.size(); ++i) {
@@ -40,6 +47,28 @@ void writeSurroundings(Document& document, Design design) {
   }
 }
 
+// The document has every tolerance as a bare number.
+void writeErrors(Document& document, const Design& design) {
+  const std::vector<PlacedField> fields = toleratedFields(fieldsOf(document));
+  const auto pathOf = [&fields](ErrorPlace place) {
+    for (const PlacedField& one : fields) {
+      if (one.place == place) return one.field.tolerancePath;
+    }
+    return std::string();
+  };
+  for (const Zone& zone : design.zones) {
+    const std::string path = pathOf(zone.place);
+    if (const auto* limit = std::get_if<double>(document.find(path)))
+      document.merge(toleranceEntries(path, *limit, zone));
+  }
+  std::vector<WrittenCorrelation> correlations;
+  for (const Correlation& correlation : design.correlations) {
+    correlations.push_back({{}, correlation.value});
+    for (const ErrorPlace place : correlation.of) correlations.back().of.push_back(pathOf(place));
+  }
+  setCorrelations(document, correlations);
+}
+
 }  // namespace
 
 Document documentOf(const Design& design) {
@@ -58,13 +87,14 @@ Document documentOf(const Design& design) {
   document.set("tolerances.inputAngle", design.inputAngleTolerance);
   document.set("tolerances.wavelength", design.wavelengthTolerance);
   document.set("coverage", design.coverage);
-  document.set("distribution", design.distribution == Distribution::uniform ? "uniform" : "normal");
+  document.set("distribution", nameOf(design.distribution));
   document.set("axialRatioLimit", design.axialRatioLimit);
   if (design.band) {
     document.set("band.from", design.band->from);
     document.set("band.to", design.band->to);
   }
   writeSurroundings(document, design);
+  if (!design.zones.empty() || !design.correlations.empty()) writeErrors(document, design);
   return document;
 }
 

@@ -20,4 +20,7 @@ constexpr double evenlySpaced(double from, double to, std::size_t index, std::si
   return index + 1 == count ? to : from + (to - from) * static_cast<double>(index) / static_cast<double>(count - 1);
 }
 
+// In mm·GHz.
+inline constexpr double kLightSpeed = 299.792458;
+
 }  // namespace phasing

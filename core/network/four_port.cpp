@@ -59,6 +59,16 @@ FourPort fourPortOf(const Scattering& part, double angle) {
           turnedDiagonal(part.x.s22, part.y.s22, angle)};
 }
 
+FourPort turned(const FourPort& part, double angle) {
+  if (angle == 0) return part;
+  const double cos = std::cos(angle);
+  const double sin = std::sin(angle);
+  const auto inFrame = [&](const JonesMatrix& block) {
+    return JonesMatrix{cos, -sin, sin, cos} * block * JonesMatrix{cos, sin, -sin, cos};
+  };
+  return {inFrame(part.s11), inFrame(part.s12), inFrame(part.s21), inFrame(part.s22)};
+}
+
 FourPort star(const FourPort& first, const FourPort& second) {
   const JonesMatrix forward = withEchoes(first.s22 * second.s11) * first.s21;
   const JonesMatrix backward = withEchoes(second.s11 * first.s22) * second.s12;

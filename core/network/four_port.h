@@ -36,6 +36,9 @@ struct FourPort {
 
 FourPort fourPortOf(const Scattering& part, double angle);
 
+// The same part, turned by this angle.
+FourPort turned(const FourPort& part, double angle);
+
 // `first`, then `second`.
 FourPort star(const FourPort& first, const FourPort& second);
 

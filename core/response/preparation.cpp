@@ -1,9 +1,12 @@
 #include "core/response/preparation.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
+#include "core/design/error_law.h"
 #include "core/design/fields.h"
+#include "core/design/iso_fits.h"
 #include "core/response/auto_length.h"
 #include "core/response/auto_size.h"
 #include "core/response/surface_fit.h"
@@ -18,13 +21,20 @@ Problem inDesign(const Design& design, size_t stage, const Problem& problem) {
   return {path + '.' + (problem.field.empty() ? "type" : problem.field), problem.message};
 }
 
-Variables sigmasOf(const Design& design, const Stage& stage, double wavelength) {
-  const double perLimit = sigmaPerLimit(design);
-  Numbers values = stage.tolerances;
-  for (double& value : values) value *= perLimit;
-  NumberLists lists = stage.lists;
-  for (NumberList& list : lists) list.values.assign(list.values.size(), perLimit * list.tolerance);
-  return {values, lists, perLimit * design.wavelengthTolerance * wavelength};
+// The standard deviations of a surface's variables, widened to take in any zone that is off centre.
+Variables sigmasOf(const Design& design, size_t index, double wavelength) {
+  using On = ErrorPlace::On;
+  const auto perLimit = [&design](ErrorPlace place) {
+    const ErrorLaw law = errorLawAt(design, place);
+    return law.sigma() + std::abs(law.skew) / 2;
+  };
+  Numbers values = design.stages[index].tolerances;
+  for (size_t i = 0; i < values.size(); ++i) values[i] *= perLimit({On::parameter, index, i});
+  NumberLists lists = design.stages[index].lists;
+  for (size_t i = 0; i < lists.size(); ++i) {
+    lists[i].values.assign(lists[i].values.size(), perLimit({On::list, index, i}) * lists[i].tolerance);
+  }
+  return {values, lists, perLimit({On::wavelength}) * design.wavelengthTolerance * wavelength};
 }
 
 std::optional<Problem> setAutomatic(Design& design, size_t index, double value) {
@@ -32,6 +42,10 @@ std::optional<Problem> setAutomatic(Design& design, size_t index, double value) 
   const size_t place = autoIndexOf(stage).value_or(0);
   const Parameter& parameter = stage.type->parameters()[place];
   if (stage.hasShareOfAuto) stage.tolerances[place] *= value / stage.values[place];
+  for (Zone& zone : design.zones) {
+    if (zone.grade == 0 || zone.place.stage != index) continue;
+    stage.tolerances[place] = fitWidth(std::exchange(zone.grade, 0), std::min(value, kLargestFit)) / 2;
+  }
   stage.values[place] = value;
   stage.isAutoPending = false;
   if (stage.autoSize && stage.hasDefaultFeed) useDefaultFeed(stage);
@@ -73,7 +87,7 @@ Task<Result<Design>> prepared(Design design, Effort effort, std::vector<double> 
       const std::optional<Problem> problem =
           centre.hasEnds ? stage.type->checkSolvable(centre.values, centre.lists, wavelength) : std::nullopt;
       if (problem) co_return inDesign(design, index, *problem);
-      const auto surface = co_await surfaceFor(centre, sigmasOf(design, stage, wavelength), effort);
+      const auto surface = co_await surfaceFor(centre, sigmasOf(design, index, wavelength), effort);
       if (!surface) co_return inDesign(design, index, surface.problem());
       surfaces.byWavelength.push_back(*surface);
     }

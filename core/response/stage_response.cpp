@@ -67,10 +67,16 @@ Task<Result<Retardance>> solveRetardance(const Design& part, const Stage& stage,
   co_return retardanceIn(withGap(*solved, part, stage, part.wavelength));
 }
 
+FourPort fourPortOf(const Design& part, const Stage& stage, double wavelength, const Scattering& scattering) {
+  if (!stage.type->isNetwork()) return fourPortOf(scattering, stage.angle * kDegree);
+  const FourPort own = turned(stage.type->network(stage.values, wavelength), stage.angle * kDegree);
+  return stage.gap > 0 ? star(own, fourPortOf(withGap({}, part, stage, wavelength), 0)) : own;
+}
+
 FourPort fourPortOf(const Design& part, double wavelength) {
   FourPort whole;
   for (const Stage& stage : part.stages) {
-    const FourPort next = fourPortOf(scatteringOf(part, stage, wavelength), stage.angle * kDegree);
+    const FourPort next = fourPortOf(part, stage, wavelength, scatteringOf(part, stage, wavelength));
     whole = &stage == part.stages.data() ? next : star(whole, next);
   }
   return whole;

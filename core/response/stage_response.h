@@ -16,6 +16,9 @@ Scattering scatteringOf(const Design& part, const Stage& stage, double wavelengt
 // From one solution, with no surface: for a search among sizes. A problem is the solver's own.
 Task<Result<Retardance>> solveRetardance(const Design& part, const Stage& stage, fields::Fidelity fidelity);
 
+// One stage in the feed's frame, given its scatteringOf().
+FourPort fourPortOf(const Design& part, const Stage& stage, double wavelength, const Scattering& scattering);
+
 // All the stages in a row, in the feed's frame.
 FourPort fourPortOf(const Design& part, double wavelength);
 

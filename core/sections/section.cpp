@@ -65,6 +65,10 @@ fields::Solve SectionType::solveMatched(const Numbers& numbers, const NumberList
 
 std::optional<fields::CrossSection> SectionType::crossSection(const Numbers& /*numbers*/) const { return {}; }
 
+FourPort SectionType::network(const Numbers& numbers, double wavelength) const {
+  return fourPortOf(followedBy({}, matched(numbers, {wavelength})), 0);
+}
+
 SideView SectionType::sideView(const Numbers& numbers, const NumberLists& /*lists*/) const {
   const std::array<Outline, 2> outlines = {outline(alongTaper(numbers, 0)), outline(numbers)};
   const std::optional<size_t> lengthIndex = indexOf("length");
@@ -107,7 +111,8 @@ Scattering followedBy(const Scattering& part, const Propagation& line) {
 std::span<const SectionType* const> allSectionTypes() {
   static const std::array kTypes = {&rectangularType(), &irisType(),      &squeezedType(), &ellipticalType(),
                                     &facetedType(),     &chamferedType(), &ridgedType(),   &vaneType(),
-                                    &roundVaneType(),   &plateType(),     &cutoffsType(),  &imbalanceType()};
+                                    &roundVaneType(),   &plateType(),     &cutoffsType(),  &imbalanceType(),
+                                    &measuredType()};
   return kTypes;
 }
 
@@ -115,7 +120,7 @@ std::span<const SectionType* const> sectionTypes() {
   static const std::vector<const SectionType*> kTypes = [] {
     std::vector<const SectionType*> types;
     for (const SectionType* type : allSectionTypes()) {
-      if (type->listParameters().empty() && !type->needsSolver()) types.push_back(type);
+      if (type->listParameters().empty() && !type->needsSolver() && type != &measuredType()) types.push_back(type);
     }
     return types;
   }();

@@ -14,6 +14,7 @@
 #include "core/fields/solution.h"
 #include "core/math/constants.h"
 #include "core/math/lanes.h"
+#include "core/network/four_port.h"
 #include "core/polarization/stokes.h"
 
 namespace phasing {
@@ -243,6 +244,10 @@ class SectionType {
   };
   [[nodiscard]] virtual std::optional<Choice> choice() const { return std::nullopt; }
 
+  // True where network() says more than matched() does, in either model: echoes, and coupling between x and y.
+  [[nodiscard]] virtual bool isNetwork() const { return false; }
+  [[nodiscard]] virtual FourPort network(const Numbers& numbers, double wavelength) const;
+
  private:
   Declaration declaration_;
 };
@@ -250,7 +255,7 @@ class SectionType {
 // In the order of the page's menu. A cascade is not among them: it is a design with stages.
 std::span<const SectionType* const> allSectionTypes();
 
-// Those whose retardance() says all: they have no lists, and need no solver.
+// Those whose retardance() says all: they have no lists, and need no solver and no data.
 std::span<const SectionType* const> sectionTypes();
 
 // Whether it is made of repeated elements, such as irises.

@@ -18,4 +18,7 @@ const SectionType& plateType();
 const SectionType& imbalanceType();
 const SectionType& irisType();
 
+// It stands for all measured parts, and has no data. Each has a type of its own (measured.h).
+const SectionType& measuredType();
+
 }  // namespace phasing

@@ -130,8 +130,7 @@ Task<Analysis> analyze(Design design, Effort effort, Scope scope) {
   Analysis analysis{nominalOfBuilt(design)};
   if (isFullWave(design)) analysis.model = WaveModel::fullWave;
   const bool hasErrors = PartMaker(design).varies();
-  const bool isSeparable = isIdeal(design) && design.stages.size() == 1 && design.stages.front().angleTolerance == 0;
-  auto* const integrate = isSeparable && hasErrors ? separablePopulation : sampledPopulation;
+  auto* const integrate = isSeparable(design) ? separablePopulation : sampledPopulation;
   const Population population = co_await integrate(design, analysis.nominal, effort, scope);
 
   const double kept = 1 - population.lost;

@@ -89,6 +89,7 @@ struct ProductionRun::State {
   State(const Design& nominal, uint64_t seed);
 
   void drawErrors();
+  void turnScoresIntoErrors();
   void makeInLanes(size_t end);
   void makeOneByOne(size_t end);
   const Design& partOf(size_t part);
@@ -113,6 +114,7 @@ struct ProductionRun::State {
   std::vector<Block> errors;   // As phaseShifts takes them, then the input angle's. Or else as the maker has them.
   std::vector<size_t> varied;  // Where each of the maker's errors lies among those.
   std::vector<Block> echoes;   // From −½ to ½ of a turn.
+  bool drawsScores = false;    // Only independent normal and uniform errors are drawn as such.
   Block shifts{};              // Of the phase, from the nominal.
   Batch batch{};
   size_t taken = 0;  // From the batch, and not yet in `whole`.
@@ -134,6 +136,9 @@ ProductionRun::State::State(const Design& nominal, uint64_t seed)
       nominalPhase(sinCosOf(retardance.phase)) {
   const std::vector<Tolerance> tolerances = tolerancesOf(design);
   echoes.resize(maker.echoCount());
+  for (size_t i = 0; i < maker.size(); ++i) {
+    drawsScores |= !maker.areIndependent() || maker.law(i).distribution > Distribution::uniform;
+  }
   if (design.isCascade || !isIdeal(design) ||
       tolerances.size() != design.stages.front().type->parameters().size() + 2) {
     errors.resize(maker.size());
@@ -158,14 +163,28 @@ const Design& ProductionRun::State::partOf(size_t part) {
   return maker.part();
 }
 
+void ProductionRun::State::turnScoresIntoErrors() {
+  std::vector<double> scores(varied.size());
+  for (size_t part = 0; part < kBlockSize; ++part) {
+    for (size_t i = 0; i < varied.size(); ++i) scores[i] = at(errors[varied[i]], part);
+    maker.partAt(scores);
+    for (size_t i = 0; i < varied.size(); ++i) at(errors[varied[i]], part) = static_cast<float>(maker.error(i));
+  }
+}
+
 void ProductionRun::State::drawErrors() {
   for (size_t i = 0; i < varied.size(); ++i) {
-    if (design.distribution == Distribution::normal) {
-      random.fillNormal(errors[varied[i]], maker.sigma(i));
-    } else {
-      random.fillUniform(errors[varied[i]], maker.tolerance(i).limit);
+    Block& block = errors[varied[i]];
+    const double limit = maker.tolerance(i).limit;
+    if (drawsScores) {
+      random.fillNormal(block, 1);
+      continue;
     }
+    maker.law(i).isBounded() ? random.fillUniform(block, limit) : random.fillNormal(block, maker.sigma(i));
+    if (maker.law(i).skew == 0) continue;
+    for (Floats& error : block) error += all(limit * maker.law(i).skew);
   }
+  if (drawsScores) turnScoresIntoErrors();
   for (Block& block : echoes) random.fillUniform(block, 0.5);
 }
 

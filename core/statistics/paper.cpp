@@ -70,14 +70,16 @@ FirstOrder firstOrderOf(const Design& design) {
   FirstOrder sigmas;
   for (size_t i = 0; i < maker.size(); ++i) {
     sigmas.phase = std::hypot(sigmas.phase, maker.phaseSlope(i));
-    maker.setError(i, kStep);
-    sigmas.angle = std::hypot(sigmas.angle, (angleOf(maker.part()) - angle) / kStep * maker.sigma(i));
-    maker.setError(i, 0);
+    maker.moveAlong(i, kStep);
+    sigmas.angle = std::hypot(sigmas.angle, (angleOf(maker.part()) - angle) / kStep);
+    maker.moveAlong(i, 0);
   }
   return sigmas;
 }
 
 Classical classicalOf(const Design& design) {
+  // The paper's errors have a mean of 0, so its nominal part is the middle one.
+  if (isOffCentre(design)) return classicalOf(middleOf(design));
   Classical classical{kUndefined, kUndefined};
   if (design.isCascade) return classical;
   const FirstOrder sigmas = firstOrderOf(design);

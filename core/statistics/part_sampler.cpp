@@ -36,28 +36,26 @@ PartSampler::PartSampler(const Design& design)
       point_(scores_.size() + maker_.echoCount()) {}
 
 Task<bool> PartSampler::aim(Focus focus) {
-  const Stokes centre = outputOf(part()).wave;
+  const Stokes centre = outputOf(maker_.partAt(scores_)).wave;
   Gradients gradients;
   gradients.fill(Vector(scores_.size()));
   for (size_t i = 0; i < maker_.size(); ++i) {
     addSlopes(gradients, i, centre);
     co_yield Pause{};
   }
-  const bool reachesTails = maker_.size() > 0 && (focus == Focus::tails || part().distribution == Distribution::normal);
+  const bool reachesTails = maker_.size() > 0 && (focus == Focus::tails || !maker_.isAnyBounded());
   reachesTails ? findMirrors(gradients) : rankErrors(gradients);
   co_return reachesTails;
 }
 
 void PartSampler::addSlopes(Gradients& gradients, size_t error, const Stokes& centre) {
   for (const double side : {-1.0, 1.0}) {
-    maker_.setScore(error, side);
-    const Stokes wave = outputOf(part()).wave;
-    if (!wave.exists()) continue;
+    const Stokes wave = outputOf(maker_.partAlong(error, side)).wave;
+    if (!wave.exists() || !centre.exists()) continue;
     gradients[0][error] += side * (wave.s1 - centre.s1);
     gradients[1][error] += side * (wave.s2 - centre.s2);
     gradients[2][error] += side * (wave.s3 - centre.s3);
   }
-  maker_.setScore(error, 0);
 }
 
 void PartSampler::rankErrors(const Gradients& gradients) {
@@ -84,6 +82,18 @@ void PartSampler::findMirrors(Gradients& gradients) {
   }
 }
 
+void PartSampler::setByRanks() {
+  for (size_t i = 0; i < ranks_.size(); ++i) {
+    const double share = scores_[ranks_[i]];
+    if (maker_.areIndependent()) {
+      maker_.setError(i, maker_.tolerance(i).limit * maker_.law(i).quantile(share));
+    } else {
+      point_[i] = normalScore(share);
+    }
+  }
+  if (!maker_.areIndependent()) maker_.partAt(point_);
+}
+
 double PartSampler::next() {
   constexpr double kFarthest = 6.5;
   sobol_.next(point_);
@@ -92,8 +102,7 @@ double PartSampler::next() {
   for (size_t i = 0; i < echoes; ++i) maker_.setEcho(i, point_[firstEcho + i]);
   for (size_t i = 0; i < scores_.size(); ++i) scores_[i] = point_[i < firstEcho ? i : i + echoes];
   if (mirrors_[0].empty()) {
-    for (size_t i = 0; i < ranks_.size(); ++i)
-      maker_.setError(i, maker_.tolerance(i).limit * (2 * scores_[ranks_[i]] - 1));
+    setByRanks();
     return 1;
   }
   const double u = scores_[0];

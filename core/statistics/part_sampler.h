@@ -1,7 +1,7 @@
 // Weighted, evenly spread parts of a design, the same on every run.
 //
 // To first order the errors move the output in only two directions. For the tails, those are sampled in polar form by
-// the two best coordinates of a Sobol sequence, with far more points far out than chance would put there. Uniform
+// the two best coordinates of a Sobol sequence, with far more points far out than chance would put there. Bounded
 // errors are not linear in their scores, so for their bulk each error keeps a coordinate, the strongest first. The
 // phase of each mismatch has a coordinate of its own, next after the best two.
 #pragma once
@@ -35,6 +35,7 @@ class PartSampler {
   void addSlopes(Gradients& gradients, size_t error, const Stokes& centre);
   void rankErrors(const Gradients& gradients);
   void findMirrors(Gradients& gradients);
+  void setByRanks();
 
   PartMaker maker_;
   std::vector<double> scores_;

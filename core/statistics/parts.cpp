@@ -4,7 +4,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/math/normal.h"
 #include "core/response/stage_response.h"
 
 namespace phasing {
@@ -38,7 +37,11 @@ Toleranced locate(Design& design, const Tolerance& tolerance) {
 // With one reflector no echo comes forward again, so the stages simply act in turn.
 bool needsFourPorts(const Design& part) {
   size_t reflectors = 0;
-  for (const Stage& stage : part.stages) reflectors += isFullWave(part, stage) ? 1 : 0;
+  for (const Stage& stage : part.stages) {
+    // A network may couple the two polarizations.
+    if (stage.type->isNetwork()) return true;
+    reflectors += isFullWave(part, stage) ? 1 : 0;
+  }
   return part.mismatch.phases || reflectors > (part.returnLossLimit > 0 ? 0 : 1);
 }
 
@@ -57,7 +60,7 @@ Output outputOfFourPorts(const Design& part, double wavelength) {
   FourPort whole;
   for (const Stage& stage : part.stages) {
     const Scattering scattering = scatteringOf(part, stage, wavelength);
-    const FourPort next = fourPortOf(scattering, stage.angle * kDegree);
+    const FourPort next = fourPortOf(part, stage, wavelength, scattering);
     whole = &stage == part.stages.data() ? next : star(whole, next);
     output.stagePhase = scattering.lag;
   }
@@ -102,6 +105,21 @@ Design withScaledTolerances(Design design, double factor) {
   return design;
 }
 
+bool isOffCentre(const Design& design) {
+  if (design.zones.empty()) return false;
+  const std::vector<Tolerance> tolerances = tolerancesOf(design);
+  return std::any_of(tolerances.begin(), tolerances.end(), [&design](const Tolerance& tolerance) {
+    return tolerance.limit > 0 && zoneAt(design, tolerance.place()).skew != 0;
+  });
+}
+
+Design middleOf(const Design& design) {
+  PartMaker maker(design);
+  Design middle = maker.partAt(std::vector<double>(maker.size()));
+  for (Zone& zone : middle.zones) zone.skew = 0;
+  return middle;
+}
+
 Design atFrequency(Design design, double frequency) {
   design.frequency = frequency;
   design.wavelength = kLightSpeed / frequency;
@@ -132,16 +150,22 @@ double phaseOf(const Design& part, const Output& output) {
 Retardance retardanceOf(const Design& part) { return retardanceOf(part, part.stages.front(), part.wavelength); }
 
 PartMaker::PartMaker(const Design& design) : part_(design) {
+  std::vector<ErrorPlace> places;
   for (const Tolerance& tolerance : tolerancesOf(design)) {
     if (!(tolerance.limit > 0)) continue;
+    const ErrorLaw law = errorLawAt(design, tolerance.place());
     for (double& value : locate(part_, tolerance).values) {
-      errors_.push_back({tolerance, &value, value, tolerance.on == On::wavelength ? value : 1});
+      errors_.push_back(
+          {tolerance, &value, value, tolerance.on == On::wavelength ? value : 1, law, tolerance.limit * law.sigma()});
+      places.push_back(tolerance.place());
     }
   }
+  loadings_ = Loadings::of(design.correlations, places).value_or(Loadings());
+  scores_.resize(size());
   const std::array returnLosses = {design.mismatch.load, design.mismatch.source, design.mismatch.crossPort};
   // An echo needs something to come back from.
   const auto reflects = [](double returnLoss) { return returnLoss < kInfinity; };
-  if (!isFullWave(design) && !(reflects(returnLosses[0]) && reflects(std::min(returnLosses[1], returnLosses[2]))))
+  if (!hasEchoes(design) && !(reflects(returnLosses[0]) && reflects(std::min(returnLosses[1], returnLosses[2]))))
     return;
   for (size_t i = 0; i < returnLosses.size(); ++i) {
     if (reflects(returnLosses[i])) echoes_.push_back(i);
@@ -156,14 +180,35 @@ void PartMaker::setEcho(size_t index, double share) {
 
 PartMaker::~PartMaker() = default;
 
+bool PartMaker::isAnyBounded() const {
+  return std::any_of(errors_.begin(), errors_.end(), [](const Error& error) { return error.law.isBounded(); });
+}
+
 double PartMaker::errorAt(size_t index, double score) const {
-  const bool isNormal = part_.distribution == Distribution::normal;
-  return tolerance(index).limit * (isNormal ? score / part_.coverage : 1 - 2 * normalTail(score));
+  return tolerance(index).limit * law(index).atScore(score);
 }
 
 const Design& PartMaker::partAt(std::span<const double> scores) {
+  if (!areIndependent()) {
+    std::copy_n(scores.begin(), size(), scores_.begin());
+    loadings_.correlate(scores_);
+    scores = {scores_.data(), scores_.size()};
+  }
   for (size_t i = 0; i < size(); ++i) setScore(i, scores[i]);
   return part_;
+}
+
+const Design& PartMaker::partAlong(size_t index, double score) {
+  std::vector<double> scores(size());
+  scores[index] = score;
+  return partAt(scores);
+}
+
+void PartMaker::moveAlong(size_t index, double sigmas) {
+  scores_.assign(size(), 0);
+  scores_[index] = sigmas;
+  loadings_.correlate(scores_);
+  for (size_t i = 0; i < size(); ++i) setError(i, scores_[i] * sigma(i));
 }
 
 double PartMaker::phaseSlope(size_t index) {
@@ -172,19 +217,21 @@ double PartMaker::phaseSlope(size_t index) {
 
 double PartMaker::phaseSlope(size_t index, double (*phaseOfPart)(const Design&)) {
   const Error& error = errors_[index];
-  if (error.unit == 0 || error.tolerance.on == On::inputAngle) return 0;
-  const double step = std::max(1e-6 * std::abs(error.nominal / error.unit), 1e-5 * sigma(index));
+  if (areIndependent() && error.tolerance.on == On::inputAngle) return 0;
+  // In sigmas. It is kept clear of rounding, and small for any other error that moves with this one.
+  const double ofValue = error.unit == 0 ? 0 : 1e-6 * std::abs(error.nominal / error.unit) / sigma(index);
+  const double step = areIndependent() ? std::max(ofValue, 1e-5) : 1e-3;
   const auto phaseAt = [&](double offset) {
-    setError(index, offset);
+    moveAlong(index, offset);
     const double phase = phaseOfPart(part_);
-    setError(index, 0);
+    moveAlong(index, 0);
     return phase;
   };
   const double up = phaseAt(step);
   const double down = phaseAt(-step);
   // One side may be below cutoff.
   const double rise = std::isnan(up) ? phaseAt(0) - down : std::isnan(down) ? up - phaseAt(0) : (up - down) / 2;
-  return rise / step * sigma(index);
+  return rise / step;
 }
 
 }  // namespace phasing

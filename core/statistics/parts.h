@@ -5,17 +5,20 @@
 #include <vector>
 
 #include "core/design/design.h"
+#include "core/design/error_law.h"
 
 namespace phasing {
 
 // One number of a design that can have a tolerance.
 struct Tolerance {
-  enum class On { parameter, stageAngle, wavelength, inputAngle, list, gap };
+  using On = ErrorPlace::On;
 
   On on;
   size_t stage = 0;
   size_t parameter = 0;  // Among the stage's values, or its lists.
   double limit = 0;
+
+  [[nodiscard]] ErrorPlace place() const { return {on, stage, parameter}; }
 };
 
 // Each stage's parameters, in a cascade its angle, and any feed, lists and gap that it has; then the wavelength and the
@@ -27,6 +30,11 @@ double smallestValueOf(Design design, const Tolerance& tolerance);
 
 void setLimit(Design& design, const Tolerance& tolerance, double limit);
 Design withScaledTolerances(Design design, double factor);
+
+bool isOffCentre(const Design& design);
+
+// The same parts, with each size stated as the middle of its zone.
+Design middleOf(const Design& design);
 
 // In GHz. A built part keeps its lengths.
 Design atFrequency(Design design, double frequency);
@@ -57,7 +65,10 @@ class PartMaker {
 
   [[nodiscard]] size_t size() const { return errors_.size(); }
   [[nodiscard]] const Tolerance& tolerance(size_t index) const { return errors_[index].tolerance; }
-  [[nodiscard]] double sigma(size_t index) const { return errors_[index].tolerance.limit * sigmaPerLimit(part_); }
+  [[nodiscard]] double sigma(size_t index) const { return errors_[index].sigma; }
+  [[nodiscard]] const ErrorLaw& law(size_t index) const { return errors_[index].law; }
+  [[nodiscard]] bool areIndependent() const { return loadings_.isIdentity(); }
+  [[nodiscard]] bool isAnyBounded() const;
   [[nodiscard]] const Design& part() const { return part_; }
 
   // In the tolerance's own unit.
@@ -65,12 +76,25 @@ class PartMaker {
     *errors_[index].value = errors_[index].nominal + error * errors_[index].unit;
   }
 
+  [[nodiscard]] double error(size_t index) const {
+    const Error& one = errors_[index];
+    return one.unit == 0 ? 0 : (*one.value - one.nominal) / one.unit;
+  }
+
   // The error that has the same rank as `score` has in a standard normal distribution.
   [[nodiscard]] double errorAt(size_t index, double score) const;
   void setScore(size_t index, double score) { setError(index, errorAt(index, score)); }
+
+  // From independent scores, which it correlates.
   const Design& partAt(std::span<const double> scores);
 
-  // The change in the first stage's phase over one sigma of this error, to first order, in radians.
+  // The same with one score, and all others 0.
+  const Design& partAlong(size_t index, double score);
+
+  // To first order, and from the stated sizes: the errors that this many sigmas of one independent score make.
+  void moveAlong(size_t index, double sigmas);
+
+  // The change in the first stage's phase over one such sigma, in radians. The squares of these add.
   double phaseSlope(size_t index);
   double phaseSlope(size_t index, double (*phaseOfPart)(const Design&));
 
@@ -87,10 +111,14 @@ class PartMaker {
     double* value;  // In part_.
     double nominal;
     double unit;
+    ErrorLaw law;
+    double sigma;
   };
 
   Design part_;
   std::vector<Error> errors_;
+  Loadings loadings_;
+  std::vector<double> scores_;  // Room for the correlated ones.
   std::vector<size_t> echoes_;  // Among the mismatch's phases.
 };
 

@@ -72,7 +72,10 @@ struct Population {
   SamplingError samplingError{};  // Over all parts.
 };
 
-// For one ideal stage at a fixed angle, whose phase and amplitudes then vary independently.
+// Whether it is one ideal stage at a fixed angle, whose phase and amplitudes vary, and do so independently.
+bool isSeparable(const Design& design);
+
+// For such a design.
 Task<Population> separablePopulation(const Design& design, const Nominal& nominal, Effort effort, Scope scope);
 
 // For any design.

@@ -48,7 +48,7 @@ class Tapers {
     part_ = maker.partAt(scores);
     for (Stage& stage : part_.stages) setToZero(stage, "taper");
     phases_ = nominal_;
-    for (const Term& term : terms_) phases_[term.stage] += term.slope * maker.errorAt(term.error, scores[term.error]);
+    for (const Term& term : terms_) phases_[term.stage] += term.slope * maker.error(term.error);
     return outputOf(part_, part_.wavelength, phases_).wave;
   }
 

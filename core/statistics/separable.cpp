@@ -25,9 +25,9 @@ Split splitOf(const Design& design, double gain) {
   Split split{design, design};
   PartMaker maker(design);
   for (size_t i = 0; i < maker.size(); ++i) {
-    maker.setScore(i, 1);
+    maker.setError(i, maker.sigma(i));
     const bool movesGain = retardanceOf(maker.part()).gain != gain;
-    maker.setScore(i, 0);
+    maker.setError(i, 0);
     split.gainVaries |= movesGain;
     const bool movesAmplitude = movesGain || maker.tolerance(i).on == Tolerance::On::inputAngle;
     setLimit(movesAmplitude ? split.phase : split.amplitude, maker.tolerance(i), 0);
@@ -36,6 +36,23 @@ Split splitOf(const Design& design, double gain) {
 }
 
 }  // namespace
+
+bool isSeparable(const Design& design) {
+  const Stage& stage = design.stages.front();
+  if (!isIdeal(design) || design.stages.size() > 1 || stage.angleTolerance != 0) return false;
+  // The wavelength moves a measured part's phase and its amplitude together.
+  if (stage.measured && design.wavelengthTolerance > 0) return false;
+  for (const Correlation& correlation : design.correlations) {
+    for (const ErrorPlace place : correlation.of) {
+      const bool isParameter =
+          place.on == ErrorPlace::On::parameter && place.parameter < stage.type->parameters().size();
+      if (place.on == ErrorPlace::On::inputAngle) return false;
+      if (isParameter && stage.type->parameters()[place.parameter].kind == Kind::decibel) return false;
+    }
+  }
+  PartMaker maker(design);
+  return maker.size() > 0 && outputOf(maker.partAlong(0, 0)).wave.exists();
+}
 
 Task<Population> separablePopulation(const Design& design, const Nominal& nominal, Effort effort, Scope scope) {
   const double gain = retardanceOf(design).gain;
@@ -49,9 +66,9 @@ Task<Population> separablePopulation(const Design& design, const Nominal& nomina
   const ScoreFunction phaseAt = [&](std::span<const double> scores) {
     return retardanceOf(phaseMaker.partAt(scores)).phase;
   };
-  const bool isBounded = design.distribution == Distribution::uniform;
-  const PartialLaw wholeAmplitude = co_await lawOf(amplitudeAt, amplitudeMaker.size(), isBounded, effort);
-  const PartialLaw wholePhase = co_await lawOf(phaseAt, phaseMaker.size(), isBounded, effort);
+  const PartialLaw wholeAmplitude =
+      co_await lawOf(amplitudeAt, amplitudeMaker.size(), amplitudeMaker.isAnyBounded(), effort);
+  const PartialLaw wholePhase = co_await lawOf(phaseAt, phaseMaker.size(), phaseMaker.isAnyBounded(), effort);
   const Law amplitude = co_await wrapped(wholeAmplitude.law);
   const Law phase = co_await wrapped(wholePhase.law);
   co_yield Pause{};

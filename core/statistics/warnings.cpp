@@ -59,7 +59,8 @@ void addMatchedStages(std::vector<Warning>& warnings, const Design& design) {
   if (design.model != WaveModel::fullWave) return;
   for (auto stage = design.stages.begin(); stage != design.stages.end(); ++stage) {
     const auto isAlike = [&stage](const Stage& other) { return other.type == stage->type; };
-    if (isFullWave(design, *stage) || std::any_of(design.stages.begin(), stage, isAlike)) continue;
+    if (isFullWave(design, *stage) || stage->type->isNetwork() || std::any_of(design.stages.begin(), stage, isAlike))
+      continue;
     warnings.push_back(
         {"stays-matched",
          "{0}: this type has no field solution, so it stays matched, with no reflections."_t(stage->type->label())});

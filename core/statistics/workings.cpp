@@ -77,9 +77,11 @@ class Sheet {
   }
 
   void sigma() {
-    const bool isNormal = design_.distribution == Distribution::normal;
-    add("Standard deviation of an error"_t, isNormal ? "σ = Δ/x = Δ/{0}"_symbols : "σ = Δ/√3"_symbols,
-        {design_.coverage});
+    // By Distribution.
+    constexpr std::array kFormulas = {"σ = Δ/x = Δ/{0}"_symbols, "σ = Δ/√3"_symbols, "σ = Δ/√6"_symbols,
+                                      "σ = {1}·Δ"_symbols};
+    add("Standard deviation of an error"_t, kFormulas[static_cast<size_t>(design_.distribution)],
+        {design_.coverage, sigmaPerLimit(design_)});
   }
 
   void phaseSpread() {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/format.h"
+#include "core/design/zones.h"
 #include "core/math/normal.h"
 #include "core/math/roots.h"
 #include "core/response/preparation.h"
@@ -53,7 +54,9 @@ Result<Widening> wideningOf(const Design& design, const std::string& name) {
     Tolerance tolerance = tolerances[i];
     const std::string& path = fields[i].tolerancePath;
     const std::string shortName = path.starts_with("tolerances.") ? path.substr(path.find('.') + 1) : path;
-    const double widest = widestOf(design, tolerance, fields[i]);
+    // A zone that is off centre reaches further to one side.
+    const double widest =
+        widestOf(design, tolerance, fields[i]) / (1 + std::abs(zoneAt(design, tolerance.place()).skew));
     if (widest == 0) continue;
     choices += ", " + shortName;
     if (name == path || name == shortName || name == fields[i].path) {
@@ -128,7 +131,9 @@ Task<Allowance> widestFor(const Widening& widening, double yield, Effort effort)
   }
   allowance.limit = search.endWhereNotPositive();
   for (size_t i = 0; i < widening.paths.size(); ++i) {
-    allowance.edits.set(widening.paths[i], roundedDown(allowance.limit * widening.tolerances[i].limit, kDigits));
+    const Tolerance& tolerance = widening.tolerances[i];
+    allowance.edits.merge(toleranceEntries(widening.paths[i], roundedDown(allowance.limit * tolerance.limit, kDigits),
+                                           zoneAt(widening.design, tolerance.place())));
   }
   co_return allowance;
 }

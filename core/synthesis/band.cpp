@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/format.h"
+#include "core/design/measured_part.h"
 #include "core/response/preparation.h"
 #include "core/response/stage_response.h"
 #include "core/statistics/batch_means.h"
@@ -18,6 +19,7 @@ namespace {
 // Whether the nominal part passes at a frequency. Where no field solution is to be had, it does not.
 Task<bool> passesAt(const Design& design, Hand hand, double frequency, Effort effort) {
   const double leastEllipticity = ellipticityAt(design.axialRatioLimit);
+  if (outsideData(design, frequency)) co_return false;
   if (!isSolved(design)) co_return passes(outputOf(design, kLightSpeed / frequency), hand, leastEllipticity);
   const Result<Design> part = co_await prepared(atFrequency(withScaledTolerances(design, 0), frequency), effort);
   co_return part&& passes(outputOf(*part), hand, leastEllipticity);
@@ -29,9 +31,11 @@ Task<double> edgeOfPassing(const Design& design, Hand hand, double direction, Ef
   const double centre = kLightSpeed / design.wavelength;
   const auto frequencyAt = [&](double distance) { return centre * std::exp(direction * distance); };
   const double travelPerStep = phaseTravel(design, {centre, 1.005 * centre});
-  const double longestStep = std::max(1e-5, 0.005 * std::min(1.0, 15 * kDegree / travelPerStep));
+  // A matched part has no resonances to step over, and one that is solved is slow.
+  const double longest = isSolved(design) && !hasEchoes(design) ? 4 : 1;
+  const double longestStep = std::max(1e-5, 0.005 * std::min(longest, 15 * kDegree / travelPerStep));
   // A field solution is slow, and places the edge no more finely than this.
-  const double finest = isSolved(design) ? longestStep / 256 : 1e-15;
+  const double finest = isSolved(design) ? longestStep / longest / 256 : 1e-15;
   double reached = 0;
   bool hasFailed = false;
   for (double step = isSolved(design) ? longestStep : 1e-7;
@@ -102,7 +106,14 @@ Result<Band> bandOf(const Design& design) {
     return Problem{"section.type", "This section is given by its phase, so nothing in it depends on frequency."_t};
   }
   const double centre = kLightSpeed / design.wavelength;
-  return design.band.value_or(Band{0.95 * centre, 1.05 * centre});
+  Band usual{0.95 * centre, 1.05 * centre};
+  for (const Stage& stage : design.stages) {
+    if (stage.measured)
+      usual = {std::max(usual.from, stage.measured->range.from), std::min(usual.to, stage.measured->range.to)};
+  }
+  if (!(usual.from < usual.to))
+    return Problem{"section.type", "The data have only one frequency, so there is no band."_t};
+  return design.band.value_or(usual);
 }
 
 Task<Result<BandStudy>> studyBand(Design design, Effort effort) {

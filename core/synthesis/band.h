@@ -29,7 +29,8 @@ struct BandStudy {
   double yieldError = 0;  // Its standard error.
 };
 
-// The design's, or ±5% where it has none. Refused, with the reason, for a design that does not depend on frequency.
+// The design's, or ±5% where it has none, as far as any measured data go. Refused, with the reason, for a design that
+// does not depend on frequency.
 Result<Band> bandOf(const Design& design);
 
 // Refused like bandOf.

@@ -5,6 +5,8 @@
 #include <numbers>
 #include <utility>
 
+#include "core/design/measured_part.h"
+
 namespace phasing {
 
 namespace {
@@ -25,6 +27,7 @@ double roundTripOf(const Stage& stage, double wavelength) {
 }  // namespace
 
 bool propagatesAt(const Design& design, double frequency) {
+  if (outsideData(design, frequency)) return false;
   const fields::Conditions conditions{kLightSpeed / frequency};
   return std::all_of(design.stages.begin(), design.stages.end(), [&](const Stage& stage) {
     const bool hasFeed = stage.gap > 0 || isFullWave(design, stage);
@@ -61,7 +64,11 @@ std::vector<double> frequenciesAcross(const Design& design, Band band, size_t le
   constexpr double kStep = 15 * kDegree;  // Misses the top of a ripple by less than 1% of its height.
   constexpr double kMost = 1024;
   constexpr double kMostSolved = 97;
-  const double needed = std::ceil(phaseTravel(design, band) / kStep) + 1;
+  double needed = std::ceil(phaseTravel(design, band) / kStep) + 1;
+  // Data may have a narrow resonance at any of their points.
+  for (const Stage& stage : design.stages) {
+    if (stage.measured) needed = std::max(needed, std::min(2 * static_cast<double>(stage.measured->points), kMost / 4));
+  }
   const double most = isSolved(design) ? kMostSolved : kMost;
   size_t count = std::max(least, static_cast<size_t>(std::min(needed, most)));
   // The rows of a study then have these frequencies among theirs.

@@ -33,20 +33,35 @@ class Scatter {
   std::array<Moments, 3> moments_;
 };
 
-// From one tolerance alone. The errors of a list add.
-Task<double> varianceFrom(const Design& design, Tolerance tolerance) {
+// The indices of the tolerances that move with the first, directly or through others. It clears their limits.
+std::vector<size_t> takeGroup(const Design& design, std::vector<Tolerance>& tolerances, size_t first) {
+  const auto areLinked = [&design](ErrorPlace one, ErrorPlace other) {
+    return std::any_of(design.correlations.begin(), design.correlations.end(), [&](const Correlation& correlation) {
+      const std::vector<ErrorPlace>& of = correlation.of;
+      return correlation.value != 0 &&
+             std::count(of.begin(), of.end(), one) * std::count(of.begin(), of.end(), other) > 0;
+    });
+  };
+  std::vector<size_t> group = {first};
+  tolerances[first].limit = 0;
+  for (size_t done = 0; done < group.size(); ++done) {
+    for (size_t i = first; i < tolerances.size(); ++i) {
+      if (tolerances[i].limit == 0 || !areLinked(tolerances[group[done]].place(), tolerances[i].place())) continue;
+      tolerances[i].limit = 0;
+      group.push_back(i);
+    }
+  }
+  return group;
+}
+
+// What independent scores do adds up.
+Task<double> varianceOf(const Design& design) {
   static const QuadratureRule kRule = gaussHermite(9);
-  Design alone = withScaledTolerances(design, 0);
-  setLimit(alone, tolerance, tolerance.limit);
-  PartMaker maker(alone);
+  PartMaker maker(design);
   double variance = 0;
   for (size_t error = 0; error < maker.size(); ++error) {
     Scatter scatter(outputOf(design).wave);
-    for (const QuadratureNode& node : kRule) {
-      maker.setScore(error, node.at);
-      scatter.add(outputOf(maker.part()).wave, node.weight);
-    }
-    maker.setError(error, 0);
+    for (const QuadratureNode& node : kRule) scatter.add(outputOf(maker.partAlong(error, node.at)).wave, node.weight);
     variance += scatter.variance();
     co_yield Pause{};
   }
@@ -81,12 +96,19 @@ Task<std::vector<BudgetLine>> budgetOf(Design design, Effort effort) {
   design = *ready;
   const std::vector<Tolerance> tolerances = tolerancesOf(design);
   const std::vector<Field> fields = toleranceFieldsOf(design);
-  for (size_t i = 0; i < tolerances.size(); ++i) {
-    if (tolerances[i].limit == 0) continue;
-    BudgetLine line{fields[i].tolerancePath, fields[i].name};
-    line.share = co_await varianceFrom(design, tolerances[i]);
+  std::vector<Tolerance> waiting = tolerances;
+  for (size_t first = 0; first < tolerances.size(); ++first) {
+    if (waiting[first].limit == 0) continue;
+    BudgetLine line{fields[first].tolerancePath};
+    Design alone = withScaledTolerances(design, 0);
     Design others = design;
-    setLimit(others, tolerances[i], 0);
+    for (const size_t i : takeGroup(design, waiting, first)) {
+      line.name = i == first ? fields[i].name : "{0} + {1}"_symbols(line.name, fields[i].name);
+      line.tolerances.push_back(fields[i].tolerancePath);
+      setLimit(alone, tolerances[i], tolerances[i].limit);
+      setLimit(others, tolerances[i], 0);
+    }
+    line.share = co_await varianceOf(alone);
     co_await addLine(lines, line, others, effort);
   }
   if (PartMaker(design).echoCount() > 0) {

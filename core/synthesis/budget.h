@@ -18,11 +18,12 @@ struct BudgetLine {
   double share = 0;  // Of the variance on the Poincaré sphere. The shares sum to 1.
   double meanWithout = 0;
   double yieldWithout = 0;
-  SamplingError samplingError{};  // Of those two.
+  SamplingError samplingError{};          // Of those two.
+  std::vector<std::string> tolerances{};  // That path, and those of the errors that move with it.
 };
 
-// One line for each tolerance that is not 0, and one for any mismatch, the largest share first. There are none where
-// a field solution fails.
+// One line for each tolerance that is not 0, or each group that moves together, and one for any mismatch, the largest
+// share first. There are none where a field solution fails.
 Task<std::vector<BudgetLine>> budgetOf(Design design, Effort effort);
 
 struct ScaledMean {

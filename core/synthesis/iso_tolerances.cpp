@@ -7,6 +7,7 @@
 #include "core/base/format.h"
 #include "core/design/phrases.h"
 #include "core/design/spelling.h"
+#include "core/design/zones.h"
 #include "core/sections/units.h"
 #include "core/synthesis/tolerance_fields.h"
 
@@ -54,7 +55,9 @@ Outcome outcomeOf(const Design& design, IsoClass isoClass) {
     if (stage.hasDefaultFeed && fields[i].parameter == stage.type->feedParameter()) continue;
     const double size = std::abs(smallestValueOf(design, tolerances[i]));
     if (const double limit = limitFor(size, column); limit > 0) {
-      outcome.edits.set(fields[i].tolerancePath, limit);
+      Zone even = zoneAt(design, tolerances[i].place());
+      even.skew = 0;
+      outcome.edits.merge(toleranceEntries(fields[i].tolerancePath, limit, even));
     } else if (size > 0) {
       outcome.outside.push_back(
           {fields[i].path, "This class of ISO 2768 covers sizes from {0} to {1} mm. Set this one by hand: {2}, {3}."_t(

@@ -76,7 +76,7 @@ Task<Result<MatchStudy>> studyMatch(Design design, Effort effort) {
       if (!tuned) co_return tuned.problem();
       row.nominal = matchOf(*tuned);
       row.phase = phaseIn(*tuned);
-      if (const Design matched = withoutEnds(*tuned); !isFullWave(matched)) row.phaseWithoutEnds = phaseIn(matched);
+      if (const Design matched = withoutEnds(*tuned); !hasEchoes(matched)) row.phaseWithoutEnds = phaseIn(matched);
       const std::vector<Match> parts = co_await partsOf(*tuned, effort);
       addEnvelopes(row, parts);
     }

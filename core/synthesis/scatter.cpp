@@ -1,6 +1,7 @@
 #include "core/synthesis/scatter.h"
 
 #include "core/base/format.h"
+#include "core/design/measured_part.h"
 #include "core/design/reader.h"
 #include "core/response/preparation.h"
 #include "core/response/stage_response.h"
@@ -19,6 +20,9 @@ std::optional<Problem> checkRequest(const Design& design, const ScatterRequest& 
   };
   if (!(request.from > 0)) return tooSmall("from", request.from, 0);
   if (request.points > 1 && !(request.to > request.from)) return tooSmall("to", request.to, request.from);
+  if (const std::optional<Text> fault = outsideData(design, request.from)) return Problem{"from", *fault};
+  if (const std::optional<Text> fault = outsideData(design, request.points > 1 ? request.to : request.from))
+    return Problem{"to", *fault};
   if (!propagatesAt(design, request.from)) return Problem{"from", belowCutoffAt(request.from)};
   return std::nullopt;
 }
@@ -56,7 +60,8 @@ Task<Result<std::string>> touchstoneOf(Design design, ScatterRequest request) {
   const Document document = documentOf(*asBuilt);
   for (const Document::Entry& entry : document.entries()) {
     const bool isOfPart = isAtOrUnder(entry.path, "section") || entry.path == "walls";
-    if (isOfPart && entry.path.find("tolerances") == std::string::npos) {
+    if (isOfPart && entry.path.find("tolerances") == std::string::npos &&
+        entry.path.find(".data") == std::string::npos) {
       notes += '\n' + entry.path + " = " + textOf(entry.value);
     }
   }

@@ -4,9 +4,11 @@
 
 #include "core/base/format.h"
 #include "core/design/aliases.h"
+#include "core/design/error_law.h"
 #include "core/design/fields.h"
 #include "core/design/notation.h"
 #include "core/design/reader.h"
+#include "core/design/zones.h"
 #include "core/response/preparation.h"
 
 namespace phasing {
@@ -79,13 +81,20 @@ Task<Result<std::vector<SweepRow>>> sweep(Document document, SweepRequest reques
                                     significant(request.points, 9), fixed(kMostSweepPoints, 0))};
   }
 
+  // A tolerance keeps the shape of its zone.
+  Zone zone;
+  for (const PlacedField& one : toleratedFields(fieldsOf(document))) {
+    if (one.field.tolerancePath == request.parameter) zone = zoneAt(*reading.design, one.place);
+  }
+
   std::vector<SweepRow> rows(static_cast<size_t>(request.points));
   for (size_t i = 0; i < rows.size(); ++i) {
     co_yield Pause{};
     // Rounding takes off the noise of the division, so that 0.3 is not 0.30000000000000004.
     rows[i].value = roundToDigits(evenlySpaced(range->from, range->to, i, rows.size()), 15);
     const bool isEmptyShare = range->emptyShare != nullptr && rows[i].value == 0;
-    document.set(request.parameter, isEmptyShare ? *range->emptyShare : Value(rows[i].value));
+    document.merge(isEmptyShare ? Document{{request.parameter, *range->emptyShare}}
+                                : toleranceEntries(request.parameter, rows[i].value, zone));
     const Result<Design> design = designOf(document);
     if (!design) {
       rows[i].problem = design.problem();

@@ -22,20 +22,19 @@ Task<Point> placeOf(const Design& part) {
 // By the three-point Gauss rule on each error, which has the curvature of the phase as well as its slope.
 // It is undefined where one of those parts is below cutoff.
 Task<double> varianceOf(const Design& design, Point nominal) {
-  const double kurtosis = design.distribution == Distribution::normal ? 3 : 1.8;
   PartMaker maker(design);
   double variance = 0;
   for (size_t i = 0; i < maker.size(); ++i) {
-    if (maker.tolerance(i).on == Tolerance::On::inputAngle) continue;
+    if (maker.tolerance(i).on == Tolerance::On::inputAngle && maker.areIndependent()) continue;
+    const double kurtosis = maker.law(i).kurtosis();
     Point mean{0, 0};
     for (int side = -1; side <= 1; side += 2) {
-      maker.setError(i, side * std::sqrt(kurtosis) * maker.sigma(i));
+      maker.moveAlong(i, side * std::sqrt(kurtosis));
       const Point moved = co_await placeOf(maker.part());
       const Point shift{moved.x - nominal.x, moved.y - nominal.y};
       mean = {mean.x + shift.x / (2 * kurtosis), mean.y + shift.y / (2 * kurtosis)};
       variance += (square(shift.x) + square(shift.y)) / (2 * kurtosis);
     }
-    maker.setError(i, 0);
     variance -= square(mean.x) + square(mean.y);
   }
   co_return variance;

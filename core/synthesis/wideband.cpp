@@ -52,6 +52,25 @@ Task<double> worstAxialRatio(const Design& design, Band band) {
   co_return axialRatioOf(least);
 }
 
+// The second stage has errors of its own, like the first's.
+void copyErrorsToSecondStage(Design& design) {
+  const auto movedOn = [](ErrorPlace& place) {
+    const bool isOfStage = place.on != ErrorPlace::On::wavelength && place.on != ErrorPlace::On::inputAngle;
+    place.stage = 1;
+    return isOfStage;
+  };
+  for (size_t i = design.zones.size(); i-- > 0;) {
+    if (Zone zone = design.zones[i]; movedOn(zone.place)) design.zones.push_back(zone);
+  }
+  for (size_t i = design.correlations.size(); i-- > 0;) {
+    Correlation copy{{}, design.correlations[i].value};
+    for (ErrorPlace place : design.correlations[i].of) {
+      if (movedOn(place)) copy.of.push_back(place);
+    }
+    if (copy.of.size() > 1) design.correlations.push_back(copy);
+  }
+}
+
 }  // namespace
 
 Task<Result<Wideband>> makeWideband(Design design) {
@@ -109,6 +128,7 @@ Task<Result<Wideband>> makeWideband(Design design) {
     stage.values[length] = roundToDigits(pair.unit * x[2 + i], kDigits);
     wideband.design.stages.push_back(stage);
   }
+  copyErrorsToSecondStage(wideband.design);
   wideband.worstBefore = co_await worstAxialRatio(design, band);
   wideband.worstAfter = co_await worstAxialRatio(wideband.design, band);
   co_return wideband;

@@ -10,6 +10,7 @@
 #include "core/response/preparation.h"
 #include "core/statistics/parts.h"
 #include "core/synthesis/allowance.h"
+#include "core/synthesis/centring.h"
 #include "core/synthesis/iso_tolerances.h"
 #include "web/api/options.h"
 #include "web/api/results.h"
@@ -126,6 +127,19 @@ Result<Plain> callIsoTolerances(Request& request) {
       {{"design", edited(request.design, *edits)}, {"uncovered", plainList(sizesOutsideIso(request.design, chosen))}});
 }
 
+Result<Plain> callCentre(Request& request) {
+  if (const auto problem = request.options.problem()) return *problem;
+  const Result<Centring> centring = centre(request.design, Effort::full).finish();
+  if (!centring) return centring.problem();
+  const auto plainOutcome = [](Centring::Outcome outcome) {
+    return Plain::object({{"meanEllipticity", outcome.meanEllipticity}, {"yield", outcome.yield}});
+  };
+  const bool hasSizes = !centring->edits.entries().empty();
+  return Plain::object({{"now", plainOutcome(centring->now)},
+                        {"centred", plainOutcome(centring->centred)},
+                        {"design", hasSizes ? Plain(edited(request.design, centring->edits)) : nullptr}});
+}
+
 Result<Plain> callMatch(Request& request) {
   if (const auto problem = request.options.problem()) return *problem;
   return plainOrProblem(studyMatch(request.design, Effort::full).finish());
@@ -181,11 +195,6 @@ Result<Plain> answer(Result<Plain> (*call)(Request&), const Document& document, 
   return call(request);
 }
 
-val reply(const Result<Plain>& result) {
-  return (result ? Plain::object({{"result", *result}}) : Plain::object({{"problem", plain(result.problem())}}))
-      .value();
-}
-
 template <Result<Plain> (*Call)(Request&)>
 val bound(const val& design, const val& options) {
   return reply(answer(Call, documentFrom(design), documentFrom(options)));
@@ -219,6 +228,7 @@ EMSCRIPTEN_BINDINGS(phasing) {
   emscripten::function("wideband", bound<callWideband>);
   emscripten::function("trim", bound<callTrim>);
   emscripten::function("isoTolerances", bound<callIsoTolerances>);
+  emscripten::function("centre", bound<callCentre>);
   emscripten::function("match", bound<callMatch>);
   emscripten::function("scatter", bound<callScatter>);
   emscripten::function("touchstone", bound<callTouchstone>);

@@ -2,7 +2,10 @@
 
 /** @typedef {[path: string, value: number | string]} Entry */
 
-export const LARGEST_FILE = 1_000_000;
+// In bytes: of one measured part's file, of a design that holds such files, and of any other design.
+export const LARGEST_DATA = 100_000_000;
+export const LARGEST_FILE = 250_000_000;
+const LARGEST_PLAIN_FILE = 1_000_000;
 const MOST_VALUES = 1000;
 const DEEPEST = 8;
 const LONGEST_TEXT = 1000;
@@ -53,13 +56,15 @@ function decodeText(bytes) {
 function refuseRepeatedKeys(json) {
   /** @type {{ keys: Set<string>, at: string | number }[]} */
   const open = [];
-  for (const [token, text, colon] of json.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")\s*(:)?|[[\]{},]/g)) {
+  // Escapes are blanked first, since a pattern would run out of stack on the many in measured data.
+  const plain = json.replace(/\\./g, "__");
+  for (const { 0: token, 1: text, 2: colon, index } of plain.matchAll(/("[^"]*")\s*(:)?|[[\]{},]/g)) {
     const inner = open[open.length - 1];
     if (token === "{" || token === "[") open.push({ keys: new Set(), at: 0 });
     else if (token === "}" || token === "]") open.pop();
     else if (token === "," && typeof inner.at === "number") inner.at++;
     else if (colon) {
-      const key = (inner.at = JSON.parse(text));
+      const key = (inner.at = JSON.parse(json.slice(index, index + text.length)));
       if (inner.keys.has(key)) throw givenTwice(open.map(({ at }) => at).join("."));
       inner.keys.add(key);
     }
@@ -84,8 +89,9 @@ function requireRecord(design) {
  * @returns {Record<string, unknown>} The design, whose values are not yet checked.
  */
 export function decodeDesignFile(bytes) {
-  if (bytes.length > LARGEST_FILE) {
-    throw new DesignFileError("too-large", "The file is larger than 1 MB, the most that a design may be.");
+  const mayHoldData = () => /"measured"|"data"/.test(decodeText(bytes.subarray(0, LARGEST_PLAIN_FILE)));
+  if (bytes.length > LARGEST_FILE || (bytes.length > LARGEST_PLAIN_FILE && !mayHoldData())) {
+    throw new DesignFileError("too-large", "The file is larger than 1 MB, the most that a design may be, or 250 MB with measured data.");
   }
   // DOS editors end a file with Ctrl-Z.
   const text = decodeText(bytes).trim().replace("\x1a", "");
@@ -131,10 +137,11 @@ export function flatten(design) {
     const refuse = (/** @type {string} */ why) => new DesignFileError("too-large", why, path.slice(0, 100));
     if (++visited > MOST_VALUES) throw refuse(`A design may hold at most ${MOST_VALUES} values.`);
     if (depth > DEEPEST) throw refuse(`A design may be at most ${DEEPEST} levels deep, and must not hold itself.`);
-    if (path.length > LONGEST_TEXT || (typeof value === "string" && value.length > LONGEST_TEXT)) {
-      throw refuse(`A key or a value may be at most ${LONGEST_TEXT} characters long.`);
+    const longest = /\.dataY?$/.test(path) ? LARGEST_DATA : LONGEST_TEXT;
+    if (path.length > LONGEST_TEXT || (typeof value === "string" && value.length > longest)) {
+      throw refuse(`A key or a value may be at most ${longest} characters long.`);
     }
-    const isGroup = /(^|\.)(band|mismatch|tolerances)$/.test(path);
+    const isGroup = /(^|\.)(band|mismatch|tolerances|correlations)$/.test(path);
     // A null number is not taken for a missing one, since that is also how JSON writes NaN.
     if (value === undefined || (value === null && isGroup)) return;
 

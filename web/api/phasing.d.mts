@@ -41,10 +41,52 @@ type Shape<Q> =
   | { type: "plate"; birefringence: Q; length: Q }
   | { type: "plate"; material: string; length: Q }
   | { type: "imbalance"; phase: Q; amplitude?: Q }
+  | MeasuredSection<Q>
   | IfWritten<Q, AliasedSection<Q>>;
 
-/** Limits ±Δ, each under the name of its number. That of the wavelength is relative. A missing one is 0. */
-export type Tolerances<Q = Quantity> = Record<string, Q>;
+export interface ImportOptions {
+  /** The file's numbers of the ports x in, y in, x out and y out. By default the through paths are found. */
+  ports?: number[];
+  /** These take the place of the file's own. The last two are a table's. */
+  frequencyUnit?: "Hz" | "kHz" | "MHz" | "GHz" | "THz";
+  phaseUnit?: "deg" | "rad";
+  amplitudeUnit?: "dB" | "ratio";
+  /** −1 turns the phases over. */
+  sign?: 1 | -1;
+}
+
+/** It holds the text of its files, so a saved design needs nothing else. */
+export interface MeasuredSection<Q = Quantity> extends ImportOptions {
+  type: "measured";
+  name?: string;
+  /** A four-port, a table, or the two-port for x. */
+  data: string;
+  nameY?: string;
+  dataY?: string;
+  /** What importMeasured read and assumed, in words. No call reads it. */
+  assumed?: string;
+  /** These add to the data's. */
+  phase?: Q;
+  amplitude?: Q;
+}
+
+export type Distribution<Q = Quantity> =
+  | "normal" | "uniform" | "triangular" | "inspected"
+  | IfWritten<Q, "gaussian" | "Gaussian" | "rectangular" | "Rectangular">;
+
+/** From the stated size less `minus` to it plus `plus`, with a distribution and a coverage of its own. */
+export interface Zone<Q = Quantity> {
+  plus?: Q;
+  minus?: Q;
+  /** In place of those two: any text that a tolerance takes. */
+  limits?: IfWritten<Q, Q>;
+  distribution?: Distribution<Q>;
+  coverage?: Q;
+}
+
+/** Each under the name of its number: ±Δ, text such as "+0.2/-0" or "H9", or a zone. That of the wavelength is
+ * relative. A missing one is 0. A result has a bare number wherever one is enough. */
+export type Tolerances<Q = Quantity> = Record<string, Q | Zone<Q>>;
 
 /** Keys that a design may use, and that a result gives under their usual names. */
 type AliasedSection<Q> =
@@ -73,7 +115,9 @@ export interface Design<Q = Quantity> {
   /** A tolerance over its standard deviation. 2.6 by default. */
   coverage?: Q;
   /** "Gaussian" and "rectangular" are other names for these. */
-  distribution?: "normal" | "uniform" | IfWritten<Q, "gaussian" | "Gaussian" | "rectangular" | "Rectangular">;
+  distribution?: Distribution<Q>;
+  /** Of the normal scores of every pair in each list of tolerances' paths, from −1 to 1. 1 is one shared error. */
+  correlations?: { of: string[]; value: Q }[] | null;
   /** 1 by default. */
   axialRatioLimit?: Q;
   band?: { from: Q; to: Q } | null;
@@ -243,6 +287,8 @@ export type SweepRow =
 export interface BudgetLine {
   /** Its path. */
   tolerance: string;
+  /** That, and the paths of those that move with it. None for the mismatch. */
+  tolerances: string[];
   name: string;
   /** Of the variance on the Poincaré sphere. */
   share: number;
@@ -336,6 +382,15 @@ export interface IrisDesign {
   worstReturnLoss: number;
 }
 
+export interface Centring {
+  now: { meanEllipticity: number; yield: number };
+  centred: { meanEllipticity: number; yield: number };
+  /** With the new sizes and the same zones. Null where none would do better. */
+  design: UnderstoodDesign | null;
+}
+
+export type FileContent = Uint8Array | ArrayBuffer | string;
+
 export interface SectionKind {
   id: string;
   title: string;
@@ -382,6 +437,12 @@ export interface Phasing {
   touchstone(design: Design, options?: ScatterOptions): string;
   /** The square side, heights and gaps for the design's band. `irises` is 1 to 24: by default as now, or 6. */
   designIrises(design: Design | IrisBrief, options?: { irises?: number }): IrisDesign;
+  /** What zones that are off centre cost, and the sizes that centre the parts on circular. */
+  centre(design: Design): Centring;
+  /** The S-parameters of a file with any number of ports, in GHz and not renormalised. */
+  readTouchstone(bytes: FileContent, options?: { name?: string }): Omit<Network, "ports"> & { ports: number };
+  /** A section from one four-port, two two-ports with that for x first, or a table. */
+  importMeasured(files: { name?: string; bytes: FileContent }[], options?: ImportOptions): MeasuredSection<number>;
   /** The types of section, in the order of the page's menu. */
   types(): SectionKind[];
   /** Designs to start from. The paper's comes first. */

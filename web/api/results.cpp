@@ -160,6 +160,7 @@ Plain plain(const SweepRow& row) {
 
 Plain plain(const BudgetLine& line) {
   return Plain::object({{"tolerance", line.tolerance},
+                        {"tolerances", Plain::list(line.tolerances, [](const std::string& path) { return path; })},
                         {"name", line.name},
                         {"share", line.share},
                         {"meanWithout", line.meanWithout},
@@ -227,6 +228,11 @@ Plain plain(const IrisDesign& irises) {
   return Plain::object({{"design", documentOf(*designOf(irises.document))},
                         {"worstAxialRatio", irises.worstAxialRatio},
                         {"worstReturnLoss", irises.worstReturnLoss}});
+}
+
+emscripten::val reply(const Result<Plain>& result) {
+  return (result ? Plain::object({{"result", *result}}) : Plain::object({{"problem", plain(result.problem())}}))
+      .value();
 }
 
 Document edited(const Design& design, const Document& edits) {

@@ -34,4 +34,7 @@ Plain plain(const IrisDesign& irises);
 // The design in bare numbers, after the edits.
 Document edited(const Design& design, const Document& edits);
 
+// {result} or {problem}.
+emscripten::val reply(const Result<Plain>& result);
+
 }  // namespace phasing::api

@@ -33,11 +33,22 @@ Text joinUnit(std::string number, const Text& unit) {
   return symbol == "°" || symbol == "%" ? Text(number + symbol) : "{0}\u00A0{1}"_symbols(number, unit);
 }
 
-Text withTolerance(const Design& design, const Tolerance& tolerance, const Units& units) {
-  const Stage& stage = design.stages[tolerance.stage];
-  const double limit = stage.tolerances[tolerance.parameter];
-  const Text size = significant(units.number(stage.values[tolerance.parameter]), 5);
-  return limit > 0 ? "{0} ± {1}"_symbols(size, units.show(limit)) : spaced(size, units.unit());
+std::string signedText(double value) { return (value > 0 ? "+" : "") + significant(value, 4); }
+
+Text limitsText(double limit, double offset, Kind kind, const Units& units) {
+  if (offset == 0) return "±\u00A0{0}"_symbols(units.show(limit, kind));
+  const auto end = [&](double reach) {
+    return signedText(std::abs(reach) < 1e-9 * limit ? 0 : units.number(reach, kind));
+  };
+  return joinUnit(end(offset + limit) + '/' + end(offset - limit), units.unit(kind));
+}
+
+Text limitsText(const Design& design, const Tolerance& tolerance, Kind kind, const Units& units) {
+  return limitsText(tolerance.limit, tolerance.limit * zoneAt(design, tolerance.place()).skew, kind, units);
+}
+
+Text labelOf(Distribution distribution) {
+  return std::array{"Normal"_t, "Uniform"_t, "Triangular"_t, "Normal, inspected"_t}[static_cast<size_t>(distribution)];
 }
 
 Text degrees(double angle, int digits) {
@@ -88,14 +99,19 @@ Text samplingSentence(const Analysis& analysis) {
   return spaced(ofMean, ofYield);
 }
 
-Text modelName(const Design& design) { return isFullWave(design) ? "Full-wave model"_t : "Matched model"_t; }
+Text modelName(const Design& design) {
+  if (isFullWave(design)) return "Full-wave model"_t;
+  return hasEchoes(design) || (!design.isCascade && design.stages.front().measured) ? "Measured data"_t
+                                                                                    : "Matched model"_t;
+}
 
 Text modelSentence(const Design& design) {
+  const Text errors = design.correlations.empty() ? "The errors are independent."_t : "Some errors move together."_t;
+  if (!design.isCascade && design.stages.front().measured) return spaced("The part is known by its data."_t, errors);
   const Phrase ends = isFullWave(design) ? "Full-wave model: the fields are solved, with the reflections at the ends."_t
                                          : "Matched model: the ends reflect nothing, as in the paper."_t;
-  const Phrase walls = design.conductivity < kInfinity ? "The walls have loss, and the errors are independent."_t
-                                                       : "The walls are perfect, and the errors are independent."_t;
-  return spaced(ends, walls);
+  return spaced(spaced(ends, design.conductivity < kInfinity ? "The walls have loss."_t : "The walls are perfect."_t),
+                errors);
 }
 
 Text whyTheyDiffer(const Design& design, const Analysis& analysis) {

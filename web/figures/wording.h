@@ -26,8 +26,13 @@ struct Units {
 // With a space that does not break, or none before ° and %.
 Text joinUnit(std::string number, const Text& unit);
 
-// A size with its limits, as on a drawing.
-Text withTolerance(const Design& design, const Tolerance& tolerance, const Units& units);
+std::string signedText(double value);
+
+// As on a drawing: "± 0.1 mm" or "+0.2/0 mm". `offset` is that of the middle of the zone.
+Text limitsText(double limit, double offset, Kind kind, const Units& units);
+Text limitsText(const Design& design, const Tolerance& tolerance, Kind kind, const Units& units);
+
+Text labelOf(Distribution distribution);
 
 Text degrees(double angle, int digits = 3);
 

@@ -1,12 +1,11 @@
-// The address, the clipboard and the browser's storage. A sandboxed frame may forbid any of them.
+// The address and the clipboard. A sandboxed frame may forbid either.
 import { encode } from "uqr";
 
 // Browsers refuse to change the address more than about three times a second for long.
 const ADDRESS_INTERVAL_MS = 350;
-const STORAGE_PREFIX = "phasing-section.";
 
 /** @template T @param {() => T} action */
-function ifAllowed(action) {
+export function ifAllowed(action) {
   try {
     return action();
   } catch {
@@ -43,12 +42,6 @@ export function addressServices(send) {
       waiting = fragment;
       if (!isResting) writeAddress();
     },
-
-    /** @param {string} key */
-    recall: (key) => ifAllowed(() => localStorage.getItem(STORAGE_PREFIX + key)),
-
-    /** @param {string} key @param {string} value */
-    remember: (key, value) => ifAllowed(() => localStorage.setItem(STORAGE_PREFIX + key, value)),
 
     /** @param {string} text */
     copy(text) {

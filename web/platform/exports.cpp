@@ -16,6 +16,9 @@
 EM_JS(void, addBrowserFont, (const unsigned char* bytes, size_t size, int weight), {
   document.fonts.add(new FontFace("Inter", HEAPU8.slice(bytes, bytes + size), {weight: String(weight)}));
 })
+
+// What is too long for the stack comes as Module.incoming.
+EM_JS(void, copyIncoming, (char* into), { HEAPU8.set(Module.incoming, into); })
 // NOLINTEND(readability-identifier-naming)
 // clang-format on
 
@@ -25,9 +28,16 @@ namespace {
 BrowserHost host;
 App* app = nullptr;
 Document opening;
+std::vector<SavedFile> measured;
 TwinChanges twinChanges;
 EMSCRIPTEN_WEBGL_CONTEXT_HANDLE context = 0;
 Renderer* renderer = nullptr;
+
+std::string takeIncoming(size_t size) {
+  std::string bytes(size, ' ');
+  copyIncoming(bytes.data());
+  return bytes;
+}
 
 void paint(bool hasNewFonts) {
   if (renderer == nullptr) {
@@ -84,9 +94,15 @@ EMSCRIPTEN_KEEPALIVE void handleEvent(const char* id, const char* action, const 
   app->handle({id, action, text, {x, y}});
 }
 
-EMSCRIPTEN_KEEPALIVE void addFileEntry(const char* path, const char* text) { opening.set(path, text); }
+EMSCRIPTEN_KEEPALIVE void addFileEntry(const char* path, size_t size) { opening.set(path, takeIncoming(size)); }
 
 EMSCRIPTEN_KEEPALIVE void openFileEntries() { app->open(std::exchange(opening, {})); }
+
+EMSCRIPTEN_KEEPALIVE void addMeasuredFile(const char* name, size_t size) {
+  measured.push_back({name, takeIncoming(size)});
+}
+
+EMSCRIPTEN_KEEPALIVE void openMeasured(bool wereDropped) { app->open(std::exchange(measured, {}), wereDropped); }
 
 EMSCRIPTEN_KEEPALIVE void writeReport() { askBrowser("showReport", app->report()); }
 

@@ -1,5 +1,5 @@
 // Saving, opening and printing.
-import { DesignFileError, LARGEST_FILE, decodeDesignFile, flatten, nest } from "../api/design-file.js";
+import { DesignFileError, LARGEST_DATA, LARGEST_FILE, decodeDesignFile, flatten, nest } from "../api/design-file.js";
 
 const PNG_SCALE = 2.5;
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?(e[-+]?\d{1,2})?$/;
@@ -25,28 +25,46 @@ async function savePng(name, svg) {
 }
 
 /**
- * @param {(entries: import("../api/design-file.js").Entry[]) => void} open
- * @param {import("./input.js").Send} send
+ * @typedef {object} Openers
+ * @property {(entries: import("../api/design-file.js").Entry[]) => void} design
+ * @property {(files: [name: string, bytes: Uint8Array][], wereDropped: boolean) => void} measured
  */
+
+const bytesOf = async (/** @type {Blob} */ blob) => new Uint8Array(await blob.arrayBuffer());
+
+/** @param {File} file */
+async function isDesign(file) {
+  const first = (await bytesOf(file.slice(0, 256))).find((byte) => byte > 0x20 && byte < 0x80);
+  return /\.json$/i.test(file.name) || first === "{".charCodeAt(0);
+}
+
+/** @param {Openers} open @param {import("./input.js").Send} send */
 export function fileServices(open, send) {
-  /** @param {File | undefined} file */
-  async function read(file) {
-    if (!file) return;
+  /** @param {FileList | null} list @param {boolean} wereDropped */
+  async function read(list, wereDropped) {
+    // By name, which puts x before y and H before V.
+    const files = Array.from(list ?? []).sort((a, b) => a.name.localeCompare(b.name)).slice(0, 3);
+    if (!files.length) return;
     try {
-      open(flatten(decodeDesignFile(new Uint8Array(await file.slice(0, LARGEST_FILE + 1).arrayBuffer()))));
+      const isOneDesign = files.length === 1 && (await isDesign(files[0]));
+      if (files.some(({ size }) => size > (isOneDesign ? LARGEST_FILE : LARGEST_DATA))) return send("", "bad-file", "too-large");
+      const contents = await Promise.all(files.map(bytesOf));
+      if (isOneDesign) open.design(flatten(decodeDesignFile(contents[0])));
+      else open.measured(files.map(({ name }, index) => [name, contents[index]]), wereDropped);
     } catch (error) {
       send("", "bad-file", error instanceof DesignFileError ? error.code : "");
     }
   }
 
-  const chooser = Object.assign(document.createElement("input"), { type: "file", accept: ".json,application/json", hidden: true });
+  // With no list of endings, since a phone would grey out those that it does not know.
+  const chooser = Object.assign(document.createElement("input"), { type: "file", multiple: true, hidden: true });
   document.body.append(chooser);
-  chooser.addEventListener("change", () => read(chooser.files?.[0]).then(() => (chooser.value = "")));
+  chooser.addEventListener("change", () => read(chooser.files, false).then(() => (chooser.value = "")));
   for (const type of /** @type {const} */ (["dragover", "drop"])) {
     addEventListener(type, (event) => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
-      if (type === "drop") read(event.dataTransfer.files[0]);
+      if (type === "drop") read(event.dataTransfer.files, true);
     });
   }
 

@@ -7,12 +7,13 @@ import { listenToTwins } from "./input.js";
 import { fetchWasm, hasSimd, keepOffline, startModule } from "./loader.js";
 import { driveFrames } from "./screen.js";
 import { hideStatus, showProgress, showStatus } from "./status.js";
+import { storageServices, storedDesign } from "./storage.js";
 
 // Past what the core accepts, and well within the stack that carries it there.
 const LONGEST_TEXT = 20_000;
 
-/** @param {any} module @param {HTMLCanvasElement} canvas */
-function run(module, canvas) {
+/** @param {any} module @param {HTMLCanvasElement} canvas @param {string} stored */
+function run(module, canvas, stored) {
   /** @param {string} name @param {(string | number)[]} values */
   const call = (name, ...values) =>
     module.ccall(
@@ -40,17 +41,27 @@ function run(module, canvas) {
     requestFrame();
   }
 
-  /** @param {import("../api/design-file.js").Entry[]} entries */
-  function open(entries) {
+  /** @param {string} add @param {[name: string, bytes: Uint8Array][]} parts @param {() => void} open */
+  function handOver(add, parts, open) {
     guarded(() => {
-      for (const [path, value] of entries) call("addFileEntry", path, String(value));
-      module._openFileEntries();
+      for (const [name, bytes] of parts) call(add, name, (module.incoming = bytes).length);
+      module.incoming = null;
+      open();
     });
     requestFrame();
   }
 
+  /** @type {import("./files.js").Openers} */
+  const open = {
+    design(entries) {
+      const encoder = new TextEncoder();
+      handOver("addFileEntry", entries.map(([path, value]) => [path, encoder.encode(String(value))]), module._openFileEntries);
+    },
+    measured: (files, wereDropped) => handOver("addMeasuredFile", files, () => module._openMeasured(wereDropped)),
+  };
+
   const root = byId("twins");
-  module.services = { ...documentServices(root), ...addressServices(send), ...fileServices(open, send) };
+  module.services = { ...documentServices(root), ...addressServices(send), ...storageServices(stored, send), ...fileServices(open, send) };
   call("startPage", location.hash.slice(1), navigator.languages.join());
   module._attachCanvas();
   module._shareFonts();
@@ -75,7 +86,7 @@ async function start() {
   if (!wasm) return showStatus("download");
   // First, so that a version which cannot start is still replaced by the next.
   keepOffline();
-  run(await startModule(wasm), canvas);
+  run(await startModule(wasm), canvas, await storedDesign());
   hideStatus();
   canvas.hidden = false;
 }

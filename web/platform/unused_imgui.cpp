@@ -9,3 +9,7 @@ ImFont* noDefaultFont(ImFontAtlas* /*atlas*/, const ImFontConfig* /*config*/) { 
 
 void noTableSettings() asm("__wrap__ZN5ImGui31TableSettingsAddSettingsHandlerEv");
 void noTableSettings() {}
+
+// Only the reader of saved window settings calls it.
+int noScanning(const char* text, const char* format, ...) asm("__wrap_sscanf");
+int noScanning(const char* /*text*/, const char* /*format*/, ...) { return 0; }

@@ -129,11 +129,14 @@ void App::handlePageEvent(const Event& event) {
   if (event.action == "link") followLink(state_, event.text);
   if (event.action == "bad-file") refuseFile(state_, event.text);
   if (event.action == "not-saved") state_.notice = {"This browser could not make the PNG. Save it as SVG."_t, true};
+  if (event.action == "not-kept")
+    state_.notice = {"This browser cannot store so much data, so save the design as a file."_t, true};
   if (event.action == "copied") state_.copyOutcome = "The link is copied."_t;
   if (event.action == "not-copied") state_.copyOutcome = "Select the link and copy it."_t;
   if (event.action == "escape") {
     closePanel(state_);
     state_.explained.clear();
+    state_.detailed.clear();
     ui_.probe = {};
   }
   if (event.action == "link") ui_.typing.text.reset();
@@ -165,6 +168,12 @@ void App::handle(const Event& event) {
 
 void App::open(Document document) {
   openFile(state_, std::move(document));
+  keeper_.keep(state_);
+}
+
+void App::open(std::span<const SavedFile> measured, bool wereDropped) {
+  if (wereDropped) state_.fileTarget.clear();
+  openMeasuredFiles(state_, measured);
   keeper_.keep(state_);
 }
 

@@ -35,9 +35,10 @@ class App {
   Wish refine();
 
   // At once, so that what it asks of the browser is still part of the user's gesture. The page's own events have no
-  // id: "undo", "redo", "escape", "link", "copied", "not-copied" and "bad-file".
+  // id: "undo", "redo", "escape", "link", "copied", "not-copied", "not-saved", "not-kept" and "bad-file".
   void handle(const Event& event);
   void open(Document document);
+  void open(std::span<const SavedFile> measured, bool wereDropped);
 
   // One page of SVG, or nothing where there is no design.
   std::string report();

@@ -28,9 +28,23 @@ export const COMMANDS = {
     options: {},
     show: summary.examples,
   },
+  import: {
+    about: "Print a design for a Touchstone file or a table of phase and amplitude",
+    operand: "FILE",
+    options: {
+      frequency: ["VALUE", "the design's, with or without a unit"],
+      y: ["FILE", "the two-port for y, where the first file is that for x"],
+      ports: ["A,B,C,D", "the file's x in, y in, x out and y out; found from the data by default"],
+      frequencyUnit: ["UNIT", "in place of the file's own"],
+      phaseUnit: ["UNIT", "of a table: deg or rad"],
+      amplitudeUnit: ["UNIT", "of a table: dB or ratio"],
+      sign: ["N", "-1 turns the phases over"],
+    },
+  },
   analyze: onFile("analyze", "Ellipticity, axial ratio, yield and orientation", summary.analysis),
   optimize: onFile("optimize", "The dimensions with the least phase spread", summary.optimum),
   budget: onFile("budget", "Each tolerance's share of the spread", summary.budget),
+  centre: onFile("centre", "What zones that are off centre cost, and the sizes that centre them", summary.centring),
   allow: onFile("allow", "The widest tolerance that gives a yield", summary.allowance, {
     tolerance: ["NAME", "such as b or inputAngle; by default all, for a common factor"],
     yield: ["SHARE", "such as 0.95 or 95%; 0.99 by default"],
@@ -85,7 +99,7 @@ export function helpFor(name) {
     "Usage: phasing-section COMMAND [OPTIONS]",
     summary.table(rows),
     summary.table([["  --json", "Print the whole result, as the JavaScript API gives it"], ["  --help, --version"]]),
-    "FILE is a design in JSON, or - for standard input. Bare numbers are mm, GHz, degrees and dB.\n" +
+    "FILE is a design in JSON, or the data for import, or - for standard input. Bare numbers are mm, GHz, degrees and dB.\n" +
       "To start: phasing-section examples paper > design.json",
   ].join("\n\n");
 }

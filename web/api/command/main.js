@@ -59,6 +59,22 @@ async function serve(port) {
   return `The calculator is at ${url}\nPress Ctrl+C to stop.`;
 }
 
+/**
+ * @param {import("phasing-section").Phasing} phasing
+ * @param {string} operand
+ * @param {Record<string, number | string>} options
+ */
+async function importDesign(phasing, operand, { frequency, y, ports, ...choices }) {
+  if (frequency === undefined) throw new UsageError("import needs --frequency.");
+  const names = y === undefined ? [operand] : [operand, String(y)];
+  const files = await Promise.all(names.map(async (name) => ({ name, bytes: await readInput(name).catch(cannot(`read ${name}`)) })));
+  const section = phasing.importMeasured(files, { ...choices, ports: ports?.toString().split(",").map(Number) });
+  const design = { format: 1, section, frequency };
+  phasing.analyze(design);
+  console.error(section.assumed?.replace(/\p{Cc}/gu, "\uFFFD"));
+  return design;
+}
+
 /** @param {ReturnType<typeof readArguments>} request */
 async function calculate({ name, operand, options, json }) {
   built("dist/phasing.mjs");
@@ -77,6 +93,7 @@ async function calculate({ name, operand, options, json }) {
   }
 
   try {
+    if (name === "import") return JSON.stringify(await importDesign(phasing, operand, options), null, 2);
     const design = parseDesign(await readInput(operand).catch(cannot(`read ${operand}`)));
     if (textCall && !json) return /** @type {Function} */ (phasing[textCall])(design, options).trimEnd();
     const result = /** @type {Function} */ (phasing[call ?? "analyze"])(design, options);
@@ -86,6 +103,7 @@ async function calculate({ name, operand, options, json }) {
     if (!(error instanceof DesignError)) throw error;
     if (Object.hasOwn(COMMANDS[name].options, error.field))
       throw new Refusal(`${flagOf(error.field)}: ${error.message}`);
+    if (error.field === "files") throw new Refusal(error.message);
     const place = [operand === "-" ? "standard input" : operand, ...(error.field === "design" ? [] : [error.field])];
     throw new Refusal(`${place.join(": ")}: ${error.message}`);
   }

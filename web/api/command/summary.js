@@ -49,6 +49,7 @@ const unitAfter = (name, units) => (units[name] ?? "°").replace(/^(?=\w)/, " ")
 /** @param {Api.Section<number>} section @param {Units} units @returns {string[][]} */
 function sectionRows(section, units, label = "Section") {
   if (section.type === "cascade") return section.stages.flatMap((stage, i) => sectionRows(stage, units, `Stage ${i + 1}`));
+  if (section.type === "measured") return [[label, `measured, ${JSON.stringify(section.name ?? "").replace(/\p{Cc}/gu, "\uFFFD")}`]];
   const choices = Object.values(section).filter((value) => typeof value === "string");
   const numbers = Object.entries(section).flatMap(([name, value]) => {
     const sizes = [value].flat().flatMap((size) => (typeof size === "number" ? [digits(size)] : []));
@@ -67,7 +68,7 @@ function tiltPattern({ pattern, meanTilt, crossedAxis }) {
 /** @param {Api.Analysis} result @returns {string[][]} */
 function matchRows({ model, design, nominal }) {
   const losses = ["Insertion loss", `x ${fixed(nominal.insertionLossX, 3, " dB")}, y ${fixed(nominal.insertionLossY, 3, " dB")}`];
-  if (model === "matched") return design.walls || ("lossTangent" in design.section && design.section.lossTangent) ? [losses] : [];
+  if (model === "matched" && nominal.returnLossX === Infinity) return design.walls || ("lossTangent" in design.section && design.section.lossTangent) ? [losses] : [];
   return [["Return loss", `x ${decibels(nominal.returnLossX)}, y ${decibels(nominal.returnLossY)}`], losses];
 }
 
@@ -79,7 +80,7 @@ export function analysis(result, _options, units) {
   return paragraphs(
     table([
       ...sectionRows(design.section, units),
-      ["Model", result.model === "matched" ? "matched, with no reflections" : "full-wave"],
+      ["Model", result.model === "full-wave" ? "full-wave" : nominal.returnLossX < Infinity ? "measured data" : "matched, with no reflections"],
       ["Nominal", `${hand}, phase ${degrees(nominal.phase)}, axial ratio ${decibels(nominal.axialRatio)}`],
       ...matchRows(result),
       ["Mean ellipticity", `${fixed(ellipticity.mean, 4)}, standard deviation ${fixed(ellipticity.sd, 4)}`],
@@ -116,7 +117,7 @@ export function budget(lines) {
   return table([
     ["Tolerance", "Share", "Mean without it", "Yield without it"],
     ...lines.map((line) => [
-      line.tolerance,
+      line.tolerances.join(" + ") || line.tolerance,
       percent(line.share),
       fixed(line.meanWithout, 4),
       percent(line.yieldWithout),
@@ -131,6 +132,17 @@ export function allowance({ limit, reason }, { tolerance = "all" }, units) {
   const name = String(tolerance).replace(/.*\./, "");
   const unit = name === "wavelength" || name === "frequency" ? " (relative)" : unitAfter(name, units);
   return paragraphs(`The tolerance on ${name} may be up to ±${digits(limit, 4)}${unit}.`, reason);
+}
+
+/** @param {Api.Centring} result @param {unknown} _options @param {Units} units */
+export function centring({ now, centred, design }, _options, units) {
+  const row = (/** @type {string} */ label, /** @type {Api.Centring["now"]} */ outcome) => [
+    label,
+    `mean ellipticity ${fixed(outcome.meanEllipticity, 4)}, yield ${percent(outcome.yield)}`,
+  ];
+  if (!design) return paragraphs(table([row("Now", now)]), "The parts are centred already.");
+  const inputAngle = ["Input angle", `${digits(design.inputAngle ?? 45)}°`];
+  return table([row("Now", now), row("Centred", centred), ...sectionRows(design.section, units), inputAngle]);
 }
 
 /** @param {Api.Simulation} result */

@@ -57,10 +57,14 @@ Figure allowanceFigure(const AllowanceQuestion& question, const Allowance& allow
   figure.addGuide("Widest allowed"_t, Mark::ring, Ink::exact,
                   {{units.number(allowance.limit, question.kind), 100 * question.yield}});
   const Text target = joinUnit(significant(100 * question.yield, 8), "%");
-  figure.sentence = isFactor ? "For a yield of {0}, all tolerances may be {1} times what they are now."_t(
-                                   target, significant(allowance.limit, 3))
-                             : "For a yield of {0}, the tolerance on “{1}” may be up to ±{2}."_t(
-                                   target, question.name, units.show(allowance.limit, question.kind, 3));
+  figure.sentence =
+      isFactor
+          ? "For a yield of {0}, all tolerances may be {1} times what they are now."_t(target,
+                                                                                       significant(allowance.limit, 3))
+          : "For a yield of {0}, the tolerance on “{1}” may be up to {2}."_t(
+                target, question.name,
+                question.skew != 0 ? limitsText(allowance.limit, question.skew * allowance.limit, question.kind, units)
+                                   : "±{0}"_symbols(units.show(allowance.limit, question.kind, 3)));
   return figure;
 }
 

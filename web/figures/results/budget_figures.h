@@ -15,6 +15,7 @@ struct AllowanceQuestion {
   Text name;  // Empty for the common factor.
   Kind kind = Kind::number;
   double yield = 0;
+  double skew = 0;  // Of its zone.
 };
 
 Figure allowanceFigure(const AllowanceQuestion& question, const Allowance& allowance, const Units& units);

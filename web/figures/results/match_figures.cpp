@@ -105,7 +105,7 @@ Figure insertionLossFigure(const MatchStudy& study) {
 Figure phaseFigure(const Design& design, const MatchStudy& study) {
   Figure figure = overBand("band-phase", "Phase lag across the band"_t, study, {"Phase lag"_t, "°"});
   const MatchRow& middle = study.rows[study.rows.size() / 2];
-  const bool hasEnds = isFullWave(design);
+  const bool hasEnds = hasEchoes(design);
   const bool hasMatched = !std::isnan(study.rows.back().phaseWithoutEnds);
   if (hasEnds) {
     figure.addData(hasMatched ? "With the ends"_t : "Nominal"_t, Mark::line, Ink::exact,

@@ -22,7 +22,7 @@ std::vector<Row> resultRows(const Design& design, const Analysis& analysis) {
       {"Yield within {0}"_t(decibels(design.axialRatioLimit)), yieldText(analysis)},
       {"Rejects"_t, rejectsText(analysis)},
       {"Phase lag"_t, "{0}, σ = {1}"_symbols(degrees(analysis.nominal.phase, 4), degrees(analysis.phase.sd))}};
-  if (!isFullWave(design)) return rows;
+  if (!hasEchoes(design)) return rows;
   const auto both = [](double x, double y) { return "x {0}, y {1}"_symbols(decibels(x), decibels(y)); };
   rows.push_back({"Return loss"_t, both(match.returnLossX, match.returnLossY)});
   rows.push_back({"Insertion loss"_t, both(match.insertionLossX, match.insertionLossY)});

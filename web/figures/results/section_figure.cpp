@@ -146,8 +146,11 @@ Figure sectionFigure(const Design& design, size_t stageIndex, const Units& units
   for (const Outline::Dimension& line : outline.dimensions) {
     const Parameter& parameter = stage.type->parameters()[line.parameter];
     Text size = units.show(stage.values[line.parameter]);
-    if (view == SectionView::workshop)
-      size = withTolerance(design, {Tolerance::On::parameter, stageIndex, line.parameter}, units);
+    const Tolerance tolerance{Tolerance::On::parameter, stageIndex, line.parameter, stage.tolerances[line.parameter]};
+    if (view == SectionView::workshop && tolerance.limit > 0) {
+      size = spaced(significant(units.number(stage.values[line.parameter]), 5),
+                    limitsText(design, tolerance, Kind::length, units));
+    }
     const bool isSymbol = std::string_view(parameter.name).size() == 1;
     draughtsman.dimension(line, isSymbol ? "{0} = {1}"_symbols(parameter.name, size) : size, reach);
   }

@@ -2,6 +2,7 @@
 
 #include "core/design/fields.h"
 #include "core/design/reader.h"
+#include "core/synthesis/tolerance_fields.h"
 
 namespace phasing {
 
@@ -17,19 +18,25 @@ std::vector<Row> designRows(const Design& design, const Units& units) {
     rows.push_back(
         {design.isCascade ? "Stage {0}"_t(std::to_string(rows.size() + 1)) : "Section"_t, stage.type->label()});
   }
+  const std::vector<Tolerance> tolerances = tolerancesOf(design);
+  const std::vector<Field> tolerated = toleranceFieldsOf(design);
+  const auto limitsOf = [&](const Field& field) {
+    for (size_t i = 0; i < tolerances.size(); ++i) {
+      if (tolerated[i].path != field.path || tolerances[i].limit == 0) continue;
+      const std::optional<Distribution> own = zoneAt(design, tolerances[i].place()).distribution;
+      const Text limits = limitsText(design, tolerances[i], field.toleranceKind, units);
+      return own ? "{0}, {1}"_symbols(limits, labelOf(*own)) : limits;
+    }
+    return Text();
+  };
   for (const Field& field : fieldsOf(document).withExtras()) {
-    if (field.isGroup && numberAt(field.tolerancePath) > 0) {
-      rows.push_back({"Tolerance on “{0}”"_t(field.name), spaced("±", units.show(numberAt(field.tolerancePath)))});
-    }
+    const Text limits = limitsOf(field);
+    if (field.isGroup && !limits.empty()) rows.push_back({"Tolerance on “{0}”"_t(field.name), limits});
     if (field.isGroup || document.find(field.path) == nullptr) continue;
-    Text value = units.show(numberAt(field.path), field.parameter->kind, 6);
-    if (const double tolerance = numberAt(field.tolerancePath); tolerance > 0) {
-      value = "{0} ± {1}"_symbols(value, units.show(tolerance, field.toleranceKind));
-    }
-    rows.push_back({field.name, value});
+    rows.push_back({field.name, spaced(units.show(numberAt(field.path), field.parameter->kind, 6), limits)});
   }
   rows.push_back({"Model"_t, modelName(design)});
-  rows.push_back({"Errors"_t, design.distribution == Distribution::normal ? "Normal"_t : "Uniform"_t});
+  rows.push_back({"Errors"_t, labelOf(design.distribution)});
   return rows;
 }
 

@@ -1,11 +1,14 @@
 #include "web/ui/state/keeping.h"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
+#include "core/design/editing.h"
 #include "core/design/examples.h"
 #include "core/design/keys.h"
 #include "core/design/link.h"
+#include "core/design/measured_part.h"
 #include "web/ui/resources/languages.h"
 #include "web/ui/state/lesson.h"
 
@@ -31,11 +34,26 @@ bool refuses(State& state, const Document& document) {
   return problem.has_value();
 }
 
+// It stands in the address for a design that is too long for one, and that only this browser holds.
+std::string stampOf(std::string_view kept) { return std::to_string(std::hash<std::string_view>()(kept)); }
+
+// A drop joins a cascade as its last stage.
+std::string stageFor(const Document& document, const std::string& target) {
+  const Fields fields = fieldsOf(document);
+  if (!fields.isCascade) return "section";
+  if (stageIndexOf(target).value_or(kMostStages) < fields.stages.size()) return target;
+  return stagePathOf(fields.stages.size());
+}
+
 }  // namespace
 
 void followLink(State& state, std::string_view fragment) {
   Link link = readLink(fragment, kTabNames);
   state.notice = {link.damage, true};
+  if (link.view.find("kept") != nullptr && link.view.text("kept") != stampOf(state.host.recall("design"))) {
+    state.notice = {
+        "This link holds no design, since its measured data were too long for one. Ask for the design's file."_t, true};
+  }
   takePreferences(state, link.view);
   const std::string presenter = link.view.text("presenter");
   state.isPresenting = link.view.find("presenter") != nullptr && presenter != "0" && presenter != "false";
@@ -61,7 +79,7 @@ void restore(State& state, std::string_view fragment, std::string_view languages
     state.preferences.theme = theme;
   }
   // Under a link, the last visit's design is one Undo away.
-  const Link last = readLink(state.host.recall("design"), kTabNames);
+  const Link last = readKeptLink(state.host.recall("design"), kTabNames);
   const bool hasLast = !last.design.entries().empty();
   state.model.start(hasLast ? last.design : examples().front().document);
   if (readLink(fragment, kTabNames).design.entries().empty()) state.tab = tabNamed(last.view.text("tab"));
@@ -76,25 +94,65 @@ void openFile(State& state, Document document) {
   state.model.replace(std::move(document));
 }
 
+void openMeasuredFiles(State& state, std::span<const SavedFile> files) {
+  const std::string target = std::exchange(state.fileTarget, "");
+  const Result<Document> imported = importMeasured(files);
+  if (!imported) {
+    state.notice = {spaced(imported.problem().message, "Your design is unchanged."_t), true};
+    return;
+  }
+  if (target == kOverlay) {
+    const std::shared_ptr<const MeasuredPart> part = *measuredPartAt(*imported, "section");
+    state.overlay = Stage{.type = part->type.get(), .measured = part};
+    state.notice = {};
+    return;
+  }
+  Document document = state.model.document();
+  useMeasured(document, stageFor(document, target), *imported);
+  openFile(state, std::move(document));
+}
+
 void refuseFile(State& state, std::string_view code) {
-  state.notice = {code == "too-large"  ? "That file is over 1 MB, which is too large for a design."_t
+  state.notice = {code == "too-large"  ? "That file is too large: a design may be 1 MB, and measured data 100 MB."_t
                   : code == "not-json" ? "That file is not JSON, or it is damaged. Your design is unchanged."_t
                                        : "That file holds no design that can be read. Your design is unchanged."_t,
                   true};
 }
 
-std::string sharedFragment(const State& state) { return writeLink(state.model.document(), viewOf(state)); }
+std::string sharedFragment(const State& state) {
+  for (const Document::Entry& entry : state.model.document().entries()) {
+    const auto* text = std::get_if<std::string>(&entry.value);
+    if (text != nullptr && text->size() > kLongestLink) return "";
+  }
+  const std::string fragment = writeLink(state.model.document(), viewOf(state));
+  return fragment.size() > kLongestLink ? "" : fragment;
+}
 
-void Keeper::keep(State& state) {
-  Document view = viewOf(state);
-  if (state.isPresenting) view.set("presenter", "1");
-  if (std::string address = writeLink(state.model.document(), view); address != address_) {
+void Keeper::keepDesign(State& state, Document view) {
+  if (!sharedFragment(state).empty()) {
+    const std::string address = writeLink(state.model.document(), view);
     state.host.showInAddress(address);
     // The lesson's designs are not the user's own.
     state.host.remember("design",
                         state.lessonStep > 0 ? writeLink(state.beforeLesson, {{"tab", "ellipticity"}}) : address);
-    address_ = std::move(address);
+    stamp_.clear();
+    return;
   }
+  if (stamp_.empty() || revision_ != state.model.revision()) {
+    const std::string kept = writeLink(state.model.document(), {{"tab", "ellipticity"}});
+    state.host.remember("design", kept);
+    stamp_ = stampOf(kept);
+  }
+  view.set("kept", stamp_);
+  state.host.showInAddress(writeLink({}, view));
+}
+
+void Keeper::keep(State& state) {
+  Document view = viewOf(state);
+  if (state.isPresenting) view.set("presenter", "1");
+  if (view != view_ || revision_ != state.model.revision()) keepDesign(state, view);
+  view_ = std::move(view);
+  revision_ = state.model.revision();
   const Preferences& chosen = state.preferences;
   if (std::string all = chosen.language + ',' + chosen.theme + ',' + chosen.units; all != preferences_) {
     state.host.remember("language", chosen.language);

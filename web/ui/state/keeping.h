@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/design/measured_import.h"
 #include "web/ui/state/state.h"
 
 namespace phasing {
@@ -16,9 +17,13 @@ void restore(State& state, std::string_view fragment, std::string_view languages
 void followLink(State& state, std::string_view fragment);
 
 void openFile(State& state, Document document);
+
+// For the state's file target.
+void openMeasuredFiles(State& state, std::span<const SavedFile> files);
+
 void refuseFile(State& state, std::string_view code);
 
-// A link for others leaves out how this user likes to see the page.
+// A link for others leaves out how this user likes to see the page. Empty where the design is too long for one.
 std::string sharedFragment(const State& state);
 
 // Writes whatever has changed.
@@ -27,7 +32,11 @@ class Keeper {
   void keep(State& state);
 
  private:
-  std::string address_;
+  void keepDesign(State& state, Document view);
+
+  Document view_;
+  uint64_t revision_ = 0;
+  std::string stamp_;  // Of a design that is too long for the address.
   std::string preferences_;
 };
 

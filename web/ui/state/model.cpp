@@ -4,26 +4,46 @@
 #include <utility>
 
 #include "core/design/aliases.h"
+#include "core/design/measured_part.h"
+#include "core/sections/types.h"
 
 namespace phasing {
+namespace {
+
+// Measured data may run to megabytes, and each step holds its own.
+size_t mostStepsWith(const Document& document) {
+  constexpr size_t kMostSteps = 200;
+  constexpr size_t kMostBytes = 64'000'000;
+  size_t bytes = 1;
+  for (const Document::Entry& entry : document.entries()) {
+    if (const auto* text = std::get_if<std::string>(&entry.value)) bytes += text->size();
+  }
+  return std::clamp<size_t>(kMostBytes / bytes, 1, kMostSteps);
+}
+
+}  // namespace
+
+void Model::noteChange() {
+  isFresh_ = false;
+  ++revision_;
+}
 
 void Model::start(const Document& document) {
   history_ = {withUsualKeys(document)};
   place_ = 0;
-  isFresh_ = false;
+  noteChange();
 }
 
 void Model::replace(Document document, std::string_view gesture) {
-  constexpr size_t kMostSteps = 200;
   document = withUsualKeys(document);
   if (document == this->document()) return;
   const bool continues = !gesture.empty() && gesture == gesture_;
   history_.resize(continues ? place_ : place_ + 1);
-  if (history_.size() > kMostSteps) history_.erase(history_.begin());
+  while (!history_.empty() && history_.size() > mostStepsWith(history_.back())) history_.erase(history_.begin());
   place_ = history_.size();
   history_.push_back(std::move(document));
   gesture_ = gesture;
-  isFresh_ = false;
+  noteChange();
 }
 
 void Model::apply(const Document& edits) {
@@ -35,18 +55,24 @@ void Model::apply(const Document& edits) {
 void Model::undo() {
   if (canUndo()) --place_;
   endGesture();
-  isFresh_ = false;
+  noteChange();
 }
 
 void Model::redo() {
   if (canRedo()) ++place_;
   endGesture();
-  isFresh_ = false;
+  noteChange();
 }
 
 void Model::refresh() {
   if (std::exchange(isFresh_, true)) return;
   fields_ = fieldsOf(document());
+  std::vector<std::shared_ptr<const MeasuredPart>> parts(fields_.stages.size());
+  for (size_t i = 0; i < parts.size(); ++i) {
+    if (fields_.stages[i].type != &measuredType()) continue;
+    if (const auto part = phasing::measuredPartAt(document(), fields_.stages[i].path)) parts[i] = *part;
+  }
+  parts_ = std::move(parts);
   reading_ = read(document());
   if (!isValid()) return;
   shown_ = design_ = reading_.design;
@@ -78,6 +104,10 @@ bool Model::noteSolution(const Design& asked, const Result<Design>& solved) {
   if (solved) solved_ = *solved;
   isFresh_ = false;
   return true;
+}
+
+std::shared_ptr<const MeasuredPart> Model::measuredPartAt(const std::string& stagePath) const {
+  return parts_[stageIndexOf(stagePath).value_or(0)];
 }
 
 const Problem* Model::problemAt(std::string_view path) const {

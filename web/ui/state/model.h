@@ -27,6 +27,9 @@ class Model {
 
   [[nodiscard]] const Document& document() const { return history_[place_]; }
 
+  // It changes whenever the document does.
+  [[nodiscard]] uint64_t revision() const { return revision_; }
+
   // What follows stays as it is during a pass over the page, whatever is edited, until this is called.
   void refresh();
 
@@ -35,6 +38,9 @@ class Model {
   [[nodiscard]] bool isValid() const { return reading_.design.has_value(); }
   [[nodiscard]] const Problem* problemAt(std::string_view path) const;
   [[nodiscard]] std::optional<double> understood(std::string_view path) const;
+
+  // Null where the stage is not a measured one, or its data cannot be read.
+  [[nodiscard]] std::shared_ptr<const MeasuredPart> measuredPartAt(const std::string& stagePath) const;
 
   // The last one that had no problem.
   [[nodiscard]] const std::optional<Design>& design() const { return design_; }
@@ -49,13 +55,16 @@ class Model {
   std::optional<Design> pinned;
 
  private:
+  void noteChange();
   void showSolvedNumbers();
 
   std::vector<Document> history_{1};
   size_t place_ = 0;
   std::string gesture_;
+  uint64_t revision_ = 0;
   bool isFresh_ = false;
   Fields fields_;
+  std::vector<std::shared_ptr<const MeasuredPart>> parts_;  // By stage.
   Reading reading_;
   std::optional<Design> design_;
   Document validDocument_;

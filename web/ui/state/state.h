@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/statistics/analysis.h"
+#include "core/synthesis/centring.h"
 #include "core/synthesis/ends.h"
 #include "web/figures/wording.h"
 #include "web/ui/state/job.h"
@@ -18,6 +19,8 @@ inline constexpr std::array<std::string_view, 10> kTabNames = {
     "ellipticity", "orientation", "optimum", "budget", "band", "match", "sweep", "trim", "production", "wave"};
 
 inline constexpr size_t kLessonSteps = 7;
+
+inline constexpr const char* kOverlay = "overlay";
 
 enum class Panel { none, examples, share, exports, settings };
 
@@ -47,6 +50,7 @@ struct State {
   Job<Design, Analysis> analysis{analyzeWhole};
   Job<Design, Analysis> pinnedAnalysis{analyzeWhole};
   Job<Design, Result<Nominal>> withEnds{nominalWithEnds};
+  Job<Design, Result<Centring>> centring{centre};
   std::optional<Analyzed> lastSolved;  // For as long as a later design's fields have no solution.
 
   Preferences preferences;
@@ -58,9 +62,14 @@ struct State {
   Panel panel = Panel::none;
   Notice notice;
   std::string explained;  // The id of the term whose explanation is open.
+  std::string detailed;   // The path of the tolerance whose details are open.
   Text copyOutcome;
   bool showsFormulas = false;
   bool isAnimating = false;  // Set in each frame that wants another.
+
+  // What the files that the user is choosing are for: a stage's path, kOverlay, or nothing in particular.
+  std::string fileTarget;
+  std::optional<Stage> overlay;  // Measured data that are laid over the design's curves.
 
   size_t lessonStep = 0;  // From 1, or 0 outside the lesson.
   Document beforeLesson;

@@ -1,6 +1,8 @@
 #include "web/figures/results/band_figures.h"
+#include "web/figures/results/overlay.h"
 #include "web/ui/state/errand.h"
 #include "web/ui/tabs/tab.h"
+#include "web/ui/views/measured_stage.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/figure_cards.h"
 #include "web/ui/widgets/words.h"
@@ -22,7 +24,8 @@ class BandTab : public Tab {
       cards.addPlaceholder();
       cards.addPlaceholder();
     } else {
-      cards.add(bandFigure(study->question, *study->answer, pinned));
+      cards.add(withOverlay(bandFigure(study->question, *study->answer, pinned), Overlaid::axialRatio, state.overlay,
+                            subject.design.inputAngle));
       cards.add(bandYieldFigure(*study->answer, pinned));
     }
 
@@ -45,6 +48,7 @@ class BandTab : public Tab {
       single_ = subject.design;
       wideband_.start(makeWideband(single_));
     }
+    showOverlayButton(ui, state, inside);
   }
 
  private:

@@ -74,7 +74,9 @@ class BudgetTab : public Tab {
     if (!allowed->answer) return showReason(ui, column, allowed->answer.problem().message);
     AllowanceQuestion question = {.yield = allowed->question.yield};
     if (const auto field = fieldWith(allowed->question.tolerance); field != fields.end()) {
-      question = {field->name, field->toleranceKind, question.yield};
+      const double limit = state.model.understood(field->tolerancePath).value_or(0);
+      const double offset = state.model.understood(field->tolerancePath + ".middle").value_or(0);
+      question = {field->name, field->toleranceKind, question.yield, limit > 0 ? offset / limit : 0};
     }
     cards.add(allowanceFigure(question, *allowed->answer, state.units()));
   }

@@ -1,7 +1,11 @@
+#include <utility>
+
 #include "core/synthesis/scatter.h"
 #include "web/figures/results/match_figures.h"
+#include "web/figures/results/overlay.h"
 #include "web/ui/state/errand.h"
 #include "web/ui/tabs/tab.h"
+#include "web/ui/views/measured_stage.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/figure_cards.h"
 #include "web/ui/widgets/words.h"
@@ -30,11 +34,14 @@ class MatchTab : public Tab {
       cards.addPlaceholder();
       return;
     }
-    const bool hasEnds = isFullWave(study->question);
-    if (hasEnds) cards.add(returnLossFigure(study->question, *study->answer));
-    cards.add(phaseFigure(study->question, *study->answer));
-    if (hasEnds) cards.add(isolationFigure(*study->answer));
-    cards.add(insertionLossFigure(*study->answer));
+    const bool hasEnds = hasEchoes(study->question);
+    const auto add = [&](Figure figure, Overlaid quantity) {
+      cards.add(withOverlay(std::move(figure), quantity, state.overlay, subject.design.inputAngle));
+    };
+    if (hasEnds) add(returnLossFigure(study->question, *study->answer), Overlaid::returnLoss);
+    add(phaseFigure(study->question, *study->answer), Overlaid::phase);
+    if (hasEnds) add(isolationFigure(*study->answer), Overlaid::isolation);
+    add(insertionLossFigure(*study->answer), Overlaid::insertionLoss);
     showTools(ui, state, column, subject.design, study->answer->band);
   }
 
@@ -51,7 +58,9 @@ class MatchTab : public Tab {
     if (!failure_.empty()) message(ui, inside, "match.failure", failure_, Tone::error);
     const Button save{"match.save", saving_.isRunning() ? "Working…"_t : "Save as Touchstone"_t, Look::filled,
                       state.model.isValid()};
-    if (!button(ui, inside, save) || saving_.isRunning()) return;
+    const bool isPressed = button(ui, inside, save);
+    showOverlayButton(ui, state, inside);
+    if (!isPressed || saving_.isRunning()) return;
     savedFor_ = *state.model.design();
     saving_.start(touchstoneOf(savedFor_, {band.from, band.to, kSavedPoints}));
   }

@@ -7,11 +7,14 @@
 #include "core/design/examples.h"
 #include "core/design/notation.h"
 #include "core/design/type_choice.h"
+#include "core/design/zones.h"
 #include "core/sections/crystal_plate.h"
 #include "core/sections/types.h"
 #include "core/statistics/paper.h"
 #include "core/synthesis/optimum.h"
+#include "web/ui/views/measured_stage.h"
 #include "web/ui/views/pickers.h"
+#include "web/ui/views/tolerance_details.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/words.h"
 
@@ -132,6 +135,10 @@ void showStrayProblems(Ui& ui, State& state, Column& column) {
   size_t count = 0;
   for (const Problem& problem : model.reading().problems) {
     if (!problem.field.empty() && std::find(shown.begin(), shown.end(), problem.field) != shown.end()) continue;
+    if (isOfMeasuredStage(model, problem)) continue;
+    const bool isInDetails = !state.detailed.empty() &&
+                             (isAtOrUnder(problem.field, state.detailed) || isAtOrUnder(problem.field, "correlations"));
+    if (isInDetails) continue;
     if (++count > 5) return;
     const std::string id = "stray." + std::to_string(count);
     message(ui, column, id, problem.message, Tone::error);
@@ -159,7 +166,11 @@ void Form::showStage(Ui& ui, State& state, Column& column, size_t index) {
   if (stage.type == nullptr) return;
   if (isNamed(stage, "plate")) showMaterialChoice(ui, state, column, stage);
   if (!model.fields().isCascade) paragraph(ui, column, stage.type->help(), Face::small, Ink::muted);
-  drawings_.show(ui, state, column, index, surroundings_.isOpen());
+  if (stage.type == &measuredType()) {
+    showMeasuredStage(ui, state, column, stage);
+  } else {
+    drawings_.show(ui, state, column, index, surroundings_.isOpen());
+  }
   for (size_t i = 0; i < stage.fields.size(); ++i) {
     const Field& field = stage.fields[i];
     const bool isDeclared = i < stage.type->parameters().size();
@@ -245,19 +256,20 @@ void Form::showSpecification(Ui& ui, State& state, Column& column) {
   const Rect row = column.take(ui.controlHeight());
   const float nameWidth = nameWidthIn(column, false);
   term(ui, {row.x, row.y, nameWidth - 6, row.height}, "term.distribution", "Errors"_t, {}, state.explained);
-  const bool isUniform = distributionNamed(state.model.document().text("distribution")) == Distribution::uniform;
-  const char* current = state.model.problemAt("distribution") != nullptr ? "" : isUniform ? "uniform" : "normal";
-  const auto chosen =
-      choice(ui, {row.x + nameWidth, row.y, row.width - nameWidth, row.height}, "distribution",
-             "Distribution of the errors"_t, {{"normal", "Normal"_t}, {"uniform", "Uniform"_t}}, current);
+  const Distribution named =
+      distributionNamed(state.model.document().text("distribution")).value_or(Distribution::normal);
+  const char* current = state.model.problemAt("distribution") != nullptr ? "" : nameOf(named);
+  const auto chosen = choice(ui, {row.x + nameWidth, row.y, row.width - nameWidth, row.height}, "distribution",
+                             "Distribution of the errors"_t, distributionOptions(), current);
   if (chosen) state.model.apply({{"distribution", *chosen}});
   const bool isExplained = state.explained == "term.distribution";
   if (isExplained || *current == '\0') column.y += 8;
   showProblem(ui, state, column, "distribution");
   if (isExplained) {
-    message(ui, column, "explanation",
-            "Normal errors have σ = tolerance / coverage factor. Uniform errors fill the tolerance evenly."_t,
-            Tone::note);
+    message(
+        ui, column, "explanation",
+        "Normal errors have σ = tolerance / coverage factor. Uniform errors fill the tolerance evenly, and triangular ones peak in its middle. Inspection throws away the normal errors outside it."_t,
+        Tone::note);
   }
 }
 

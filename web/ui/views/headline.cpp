@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/format.h"
+#include "web/ui/views/centring_line.h"
 #include "web/ui/views/model_line.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/words.h"
@@ -149,6 +150,7 @@ void showHeadline(Ui& ui, State& state, Column& column, bool offersJump) {
     for (const Warning& warning : done->answer.warnings) {
       if (std::string_view(warning.code) != "suspect-input") showWarning(ui, inside, warning);
     }
+    showCentringLine(ui, state, inside, *done);
   }
 
   if (done != nullptr) showModelLine(ui, state, inside, *done);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/design/editing.h"
+#include "web/ui/views/tolerance_details.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/words.h"
 
@@ -90,6 +91,7 @@ void IrisTable::show(Ui& ui, State& state, Column& column, const StageFields& st
     NumberRows::showCell(ui, state, cellOf(row, i), lists[i]->whole, true);
     showProblems(ui, state, column, {lists[i]->whole.path, lists[i]->whole.tolerancePath});
   }
+  for (const ListFields* list : lists) showToleranceDetails(ui, state, column, list->whole);
   column.y += 6;
   if (!state.model.fields().isCascade) showDesigner(ui, state, column, lists.front()->members.size());
 }

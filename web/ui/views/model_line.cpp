@@ -23,7 +23,7 @@ Text whatEndsWouldDo(State& state, const Design& design) {
 Text sentenceFor(State& state, const Analyzed& done) {
   const Match& match = done.answer.nominal.match;
   if (leavesOutEnds(done.question)) return whatEndsWouldDo(state, done.question);
-  if (!isFullWave(done.question)) return "Reflections are left out."_t;
+  if (!hasEchoes(done.question)) return "Reflections are left out."_t;
   return "Reflections are included: the return loss is {0}."_t(
       decibels(std::min(match.returnLossX, match.returnLossY)));
 }

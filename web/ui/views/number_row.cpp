@@ -6,7 +6,9 @@
 #include "core/base/format.h"
 #include "core/design/notation.h"
 #include "core/design/quantity.h"
+#include "core/design/zones.h"
 #include "web/figures/ticks.h"
+#include "web/ui/views/tolerance_details.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/words.h"
 
@@ -22,6 +24,15 @@ struct NumberRows::Cell {
   [[nodiscard]] Kind kind() const { return isTolerance ? field.toleranceKind : field.parameter->kind; }
   [[nodiscard]] Text label() const { return isTolerance ? "Tolerance on “{0}”"_t(field.name) : field.name; }
   [[nodiscard]] bool mayBeEmpty() const { return isTolerance || field.parameter->isOptional; }
+
+  [[nodiscard]] std::string textIn(const State& state) const {
+    return isTolerance ? limitsTextAt(state.model.document(), path()) : state.model.document().text(path());
+  }
+
+  // How far the middle of a tolerance's zone is from the stated size.
+  [[nodiscard]] double offsetIn(const State& state) const {
+    return isTolerance ? state.model.understood(path() + ".middle").value_or(0) : 0;
+  }
 
   // How the text was understood. Empty where it was not, or where it says just that.
   [[nodiscard]] Text readingIn(const State& state) const;
@@ -46,17 +57,18 @@ std::string withDisplayUnit(const std::string& typed, Kind kind, const Units& un
 Text NumberRows::Cell::readingIn(const State& state) const {
   const std::optional<double> understood = state.model.understood(path());
   if (!understood) return {};
-  const Text reading = state.units().show(*understood, kind(), 5);
+  const double offset = offsetIn(state);
+  const Text reading =
+      offset != 0 ? limitsText(*understood, offset, kind(), state.units()) : state.units().show(*understood, kind(), 5);
   std::string words = reading.render();
   if (const size_t space = words.find("\u00A0"); space != std::string::npos) words.replace(space, 2, " ");
-  return words == state.model.document().text(path()) ? Text() : reading;
+  return words == textIn(state) ? Text() : reading;
 }
 
 TextField NumberRows::Cell::textFieldIn(const State& state) const {
   const Units units = state.units();
   const std::optional<double> understood = state.model.understood(path());
-  TextField look = {path(), label(), state.model.document().text(path()), units.unit(kind())};
-  look.isTolerance = isTolerance;
+  TextField look = {path(), label(), textIn(state), units.unit(kind())};
   if (kind() == Kind::share) look.suffix = "rel."_t;
   if (field.path == "walls") look.suffix = "S/m"_t;
   look.isInvalid = state.model.problemAt(path()) != nullptr;
@@ -68,6 +80,9 @@ TextField NumberRows::Cell::textFieldIn(const State& state) const {
     // A default that is not 0 is worth seeing as a value.
     if (understood.value_or(0) != 0 && mayBeEmpty())
       look.text = exact(roundToDigits(units.number(*understood, kind()), 8));
+  } else if (offsetIn(state) != 0) {
+    const bool isPlain = !units.converts(kind()) && text.find_first_not_of("+-/.0123456789") == std::string_view::npos;
+    if (!isPlain || text.find('/') == std::string_view::npos) look.suffix = "= {0}"_symbols(readingIn(state));
   } else if (units.converts(kind()) && isBareNumber(number)) {
     const bool isInMillimetres = number.size() == text.size();
     const Result<double> millimetres =
@@ -83,7 +98,10 @@ TextField NumberRows::Cell::textFieldIn(const State& state) const {
 
 void NumberRows::Cell::write(State& state, const std::string& typed) const {
   Document document = state.model.document();
-  if (mayBeEmpty() && typed.find_first_not_of(' ') == std::string::npos) {
+  const bool isBlank = typed.find_first_not_of(' ') == std::string::npos;
+  if (isTolerance) {
+    setToleranceKey(document, path(), "limits", isBlank ? "" : withDisplayUnit(typed, kind(), state.units()));
+  } else if (mayBeEmpty() && isBlank) {
     document.erase(path());
   } else {
     document.set(path(), withDisplayUnit(typed, kind(), state.units()));
@@ -141,7 +159,12 @@ void NumberRows::showSlider(Ui& ui, State& state, const Rect& rect, const Cell& 
               std::isnan(value) ? Text() : units.show(value, cell.kind(), 5)});
   if (!moved) return;
   range.value = *moved;
-  cell.write(state, exact(*moved));
+  // A zone scales about the stated size.
+  const double skew = value > 0 ? cell.offsetIn(state) / value : 0;
+  const auto limit = [&moved](double share) {
+    return (share < 0 ? "" : "+") + exact(roundToDigits(*moved * share, 6));
+  };
+  cell.write(state, skew == 0 || *moved == 0 ? exact(*moved) : limit(1 + skew) + '/' + limit(skew - 1));
   state.scheduler.hurry();
 }
 
@@ -163,7 +186,8 @@ void NumberRows::show(Ui& ui, State& state, Column& column, const Field& field, 
 
 bool NumberRows::showCell(Ui& ui, State& state, const Rect& rect, const Field& field, bool isTolerance) {
   const Cell cell{field, isTolerance, 0};
-  const std::optional<std::string> typed = textField(ui, rect, cell.textFieldIn(state));
+  const Rect well = isTolerance ? showPlusMinus(ui, state, rect, field) : rect;
+  const std::optional<std::string> typed = textField(ui, well, cell.textFieldIn(state));
   if (typed) cell.write(state, *typed);
   return typed.has_value();
 }
@@ -173,8 +197,8 @@ void NumberRows::showInFull(Ui& ui, State& state, Column& column, const Field& f
   constexpr float kGutter = 6;
   const bool hasTolerance = !field.tolerancePath.empty();
   const float nameWidth = nameWidthIn(column, hasTolerance);
-  const float toleranceWidth = std::round(0.44F * (column.width - nameWidth));
-  const float valueWidth = column.width - nameWidth - (hasTolerance ? toleranceWidth + kGutter : 0);
+  const float toleranceWidth = std::round(0.5F * (column.width - nameWidth));
+  const float valueWidth = column.width - nameWidth - (hasTolerance ? toleranceWidth + 2 : 0);
   const Rect row = column.take(ui.controlHeight());
   const std::string termId = "term." + field.path;
   term(ui, {row.x, row.y, nameWidth - kGutter, row.height}, termId, field.parameter->label, note, state.explained);
@@ -188,11 +212,13 @@ void NumberRows::showInFull(Ui& ui, State& state, Column& column, const Field& f
   };
   Text unfitted;
   for (const Cell& cell : cells) {
-    const Rect rect = placeOf(cell, row, nameWidth);
+    Rect rect = placeOf(cell, row, nameWidth);
+    if (cell.isTolerance) rect = showPlusMinus(ui, state, rect, field);
     const TextField look = cell.textFieldIn(state);
     if (const auto typed = textField(ui, rect, look)) cell.write(state, *typed);
     if (!suffixFits(ui, rect.width, look) && look.suffix.render().starts_with('=')) {
-      unfitted = spaced(unfitted, cell.isTolerance ? spaced("±", cell.readingIn(state)) : look.suffix);
+      unfitted = spaced(unfitted, cell.isTolerance ? spaced(cell.offsetIn(state) == 0 ? "±" : "", cell.readingIn(state))
+                                                   : look.suffix);
     }
   }
   const Rect strip = column.take(!hasSliders  ? (ui.isTouch ? 4 : 8)
@@ -213,6 +239,7 @@ void NumberRows::showInFull(Ui& ui, State& state, Column& column, const Field& f
       message(ui, column, problemIdOf(cell.path()), problem->message, Tone::error);
     }
   }
+  if (hasTolerance) showToleranceDetails(ui, state, column, field);
   if (state.explained == termId) message(ui, column, "explanation", field.parameter->help, Tone::note);
 }
 

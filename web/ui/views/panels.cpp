@@ -65,8 +65,19 @@ void drawQrCode(Ui& ui, const Rect& rect, std::string_view modules) {
       .with("class", "still");
 }
 
+void offerFile(Ui& ui, State& state, Column& column, const Text& reason) {
+  message(ui, column, "share.reason", reason, Tone::caution);
+  if (button(ui, column, {"share.save", "Save the design"_t})) state.host.saveDesign(state.model.document());
+}
+
 void showShare(Ui& ui, State& state, Column& column) {
-  const std::string address = state.host.addressWith(sharedFragment(state));
+  const std::string fragment = sharedFragment(state);
+  if (fragment.empty()) {
+    heading(ui, column, "Share this design"_t);
+    return offerFile(ui, state, column,
+                     "With its measured data this design is too long for a link. Send its file instead."_t);
+  }
+  const std::string address = state.host.addressWith(fragment);
   const float size =
       std::min(column.width, std::clamp(ui.window.y - 160, 240.0F, state.isPresenting ? 560.0F : 340.0F));
   const bool isBeside = column.width > size + 280;
@@ -87,7 +98,7 @@ void showShare(Ui& ui, State& state, Column& column) {
   } else if (const std::string modules = state.host.qrCode(address); !modules.empty()) {
     drawQrCode(ui, {column.x + (isBeside ? 0 : (column.width - size) / 2), column.take(size).y, size, size}, modules);
   } else {
-    paragraph(ui, words, "This link is too long for a QR code."_t, Face::small, Ink::caution);
+    offerFile(ui, state, words, "This link is too long for a QR code."_t);
   }
   column.y = std::max(column.y, words.y);
 }
@@ -140,10 +151,13 @@ void showExports(Ui& ui, State& state, Column& column) {
   const std::optional<size_t> pressed =
       buttons(ui, column,
               std::array<Button, 3>{{{"file.save", "Save the design"_t},
-                                     {"file.open", "Open a design"_t},
+                                     {"file.open", "Open a design or measured data"_t},
                                      {"print", "Print a report"_t, Look::outlined, state.model.isValid()}}});
   if (pressed == 0U) state.host.saveDesign(state.model.document());
-  if (pressed == 1U) state.host.chooseDesignFile();
+  if (pressed == 1U) {
+    state.fileTarget.clear();
+    state.host.chooseDesignFile();
+  }
   if (pressed == 2U) state.host.print();
   showSheetExports(ui, state, column);
   if (ui.lastFigures.empty()) return;
@@ -175,7 +189,8 @@ void showSettings(Ui& ui, State& state, Column& column) {
 
 void copyLink(State& state) {
   state.copyOutcome = {};
-  state.host.copy(state.host.addressWith(sharedFragment(state)));
+  if (const std::string fragment = sharedFragment(state); !fragment.empty())
+    state.host.copy(state.host.addressWith(fragment));
 }
 
 void showPanel(Ui& ui, State& state, Column& column) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/design/materials.h"
+#include "core/design/zones.h"
 #include "web/ui/views/iris_table.h"
 #include "web/ui/widgets/buttons.h"
 #include "web/ui/widgets/words.h"
@@ -16,7 +17,7 @@ std::vector<Field> stageFieldsOf(const Model& model) {
   std::vector<Field> fields;
   for (const StageFields& stage : model.fields().stages) {
     const auto isGiven = [&model](const Field& field) {
-      return model.document().find(field.path) != nullptr || model.document().find(field.tolerancePath) != nullptr;
+      return model.document().find(field.path) != nullptr || hasToleranceAt(model.document(), field.tolerancePath);
     };
     if (stage.feed) fields.push_back(*stage.feed);
     if (stage.gap && (model.fields().isCascade || isGiven(*stage.gap))) fields.push_back(*stage.gap);
@@ -71,7 +72,7 @@ void Surroundings::show(Ui& ui, State& state, Column& column, NumberRows& rows) 
   bool hasProblem = model.problemAt("model") != nullptr;
   for (const std::vector<Field>* fields : {&ofStages, &model.fields().surroundings}) {
     for (const Field& field : *fields) {
-      isInUse |= model.document().find(field.path) != nullptr || model.document().find(field.tolerancePath) != nullptr;
+      isInUse |= model.document().find(field.path) != nullptr || hasToleranceAt(model.document(), field.tolerancePath);
       hasProblem |= model.problemAt(field.path) != nullptr || model.problemAt(field.tolerancePath) != nullptr;
     }
   }

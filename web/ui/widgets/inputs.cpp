@@ -12,7 +12,6 @@ namespace {
 
 constexpr float kRounding = 7;
 constexpr float kPadding = 8;
-constexpr float kPlusMinus = 11;
 
 Rect drawWell(Ui& ui, const std::string& id, const Rect& rect, bool isInvalid) {
   const Rect well = ui.isTouch ? rect.inset(0, 2) : rect;
@@ -35,7 +34,7 @@ const std::string& shownText(const Ui& ui, const TextField& field) {
 std::string problemIdOf(const std::string& name) { return "problem." + name; }
 
 bool suffixFits(const Ui& ui, float width, const TextField& field) {
-  const float room = width - 2 * kPadding - (field.isTolerance ? kPlusMinus : 0);
+  const float room = width - 2 * kPadding;
   // While it is edited on a phone, the text is a little larger.
   const float text = ui.painter.widthOf(shownText(ui, field), Face::body) * (ui.typing.id == field.name ? 1.1F : 0.9F);
   return text + ui.painter.widthOf(ui.say(field.suffix), Face::tiny) + 3 <= room;
@@ -50,10 +49,6 @@ std::optional<std::string> textField(Ui& ui, const Rect& rect, const TextField& 
     ui.painter.text({inside.right(), middle + 1}, suffix, {Face::tiny, ui.colour(Ink::muted), Align::right});
     inside.width -= ui.painter.widthOf(suffix, Face::tiny) + 2;
   }
-  if (field.isTolerance) {
-    ui.painter.text({inside.x - 1, middle}, "±", {Face::small, ui.colour(Ink::muted)});
-    inside = {inside.x + kPlusMinus, inside.y, inside.width - kPlusMinus, inside.height};
-  }
   // While it has the focus the twin shows the text, so that the browser does the editing.
   if (ui.typing.id != field.name && !text.empty()) {
     // Each clip is a call to WebGL of its own.
@@ -67,7 +62,7 @@ std::optional<std::string> textField(Ui& ui, const Rect& rect, const TextField& 
 
   Twin& twin =
       ui.addTwin("input", field.name, rect).with("name", field.name).with("aria-label", ui.forTwin(field.label));
-  twin.with("aria-description", suffix).with("class", field.isTolerance ? "tolerance" : "");
+  twin.with("aria-description", suffix);
   if (field.isInvalid) twin.withFlag("aria-invalid", true).with("aria-describedby", problemIdOf(field.name));
   twin.value = text;
   const Event* event = ui.eventFor(field.name, "input");
@@ -147,7 +142,7 @@ Rect ControlGrid::place(const Text& label, bool isWide) {
 bool ControlGrid::field(const std::string& name, const Text& label, std::string& text, const Text& unit,
                         bool isInvalid) {
   const Text suffix = text.empty() || isBareNumber(text) ? unit : Text();
-  const auto typed = textField(ui_, place(label), {name, label, text, suffix, "", false, isInvalid});
+  const auto typed = textField(ui_, place(label), {name, label, text, suffix, "", isInvalid});
   if (typed) text = *typed;
   return typed.has_value();
 }

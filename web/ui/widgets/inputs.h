@@ -14,7 +14,6 @@ struct TextField {
   std::string text;
   Text suffix;  // A unit, or how the text was understood.
   std::string placeholder;
-  bool isTolerance = false;
   bool isInvalid = false;  // Then its message has the id that problemIdOf gives.
 };
 
