@@ -11,19 +11,10 @@ target_include_directories(phasing_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/sect
 # All else is made as small as it can be, but these have the inner loops.
 # List none that holds a large coroutine: Clang 14 may never finish it.
 if(EMSCRIPTEN)
-  set_source_files_properties(base/decimal.cpp base/text.cpp base/text_file.cpp design/document.cpp design/error_law.cpp
-    math/sobol.cpp polarization/stokes.cpp
-    sections/chamfered.cpp sections/faceted.cpp sections/hollow_guide.cpp statistics/part_sampler.cpp statistics/parts.cpp
-    response/specimen.cpp response/stage_response.cpp response/surface.cpp
-    PROPERTIES COMPILE_OPTIONS -Os)
-  set_source_files_properties(fields/taper_axis.cpp fields/taper_element.cpp fields/taper_ports.cpp math/condensation.cpp
-    fields/section_matrix.cpp fields/shaped_element.cpp fields/shaped_matrix.cpp PROPERTIES COMPILE_OPTIONS -O3)
-  set_source_files_properties(math/law.cpp math/normal.cpp math/normal_integral.cpp math/random.cpp
-    math/rising_curve.cpp math/sparse_interpolant.cpp network/four_port.cpp sections/sided_guide.cpp sections/slab_modes.cpp statistics/angle_grid.cpp
-    statistics/angle_pair.cpp statistics/monte_carlo.cpp
-    PROPERTIES COMPILE_OPTIONS -O3)
-  set_source_files_properties(fields/aperture.cpp fields/bessel_ladder.cpp fields/complex_matrix.cpp
-    fields/iris_chain.cpp fields/mode_line.cpp fields/section_grid.cpp fields/shaped_basis.cpp fields/shaped_mesh.cpp
-    fields/step_junction.cpp
-    PROPERTIES COMPILE_OPTIONS -Os)
+  set_source_files_properties(fields/aperture.cpp fields/bessel_ladder.cpp fields/complex_matrix.cpp fields/mode_line.cpp
+    fields/section_matrix.cpp fields/shaped_element.cpp fields/taper_element.cpp math/normal.cpp math/rising_curve.cpp
+    math/sobol.cpp math/sparse_interpolant.cpp network/four_port.cpp polarization/stokes.cpp sections/hollow_guide.cpp
+    sections/slab_modes.cpp statistics/angle_grid.cpp statistics/angle_pair.cpp PROPERTIES COMPILE_OPTIONS -Os)
+  set_source_files_properties(fields/shaped_matrix.cpp math/condensation.cpp math/random.cpp sections/sided_guide.cpp
+    statistics/monte_carlo.cpp PROPERTIES COMPILE_OPTIONS -O2)
 endif()

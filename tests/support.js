@@ -67,6 +67,7 @@ export const CALLS = {
   simulate: { parts: 2000, seed: 7 },
   sweep: { parameter: "inputAngle", from: -45, to: 45, points: 3 },
   budget: undefined,
+  centre: undefined,
   band: undefined,
   wideband: undefined,
   trim: { phase: 95 },

@@ -38,10 +38,8 @@ if(EMSCRIPTEN)
     -Wl,--wrap=_ZN11ImFontAtlas14AddFontDefaultEPK12ImFontConfig
     -Wl,--wrap=_ZN5ImGui31TableSettingsAddSettingsHandlerEv -Wl,--wrap=sscanf)
   # Every frame runs these many times over.
-  set_source_files_properties(figures/figure.cpp figures/imgui_painter.cpp figures/marks.cpp figures/painter.cpp
-    figures/plot.cpp figures/results/orientation_figures.cpp figures/results/wave_figure.cpp platform/json.cpp
-    ui/widgets/twin.cpp ui/widgets/ui.cpp
-    PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+  set_source_files_properties(figures/imgui_painter.cpp figures/marks.cpp figures/plot.cpp platform/json.cpp
+    PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
   set_source_files_properties(${IMGUI_SOURCE_DIR}/imgui_draw.cpp TARGET_DIRECTORY imgui
     PROPERTIES COMPILE_OPTIONS -Os)
 endif()

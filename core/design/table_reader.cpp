@@ -175,10 +175,13 @@ class Reader {
   bool nextRow(Lines& lines, Cells& cells) const {
     while (const std::optional<std::string_view> line = lines.next()) {
       const std::string_view text = trimmed(*line);
-      if (text.find_first_of("#!%") == 0 || text.starts_with("//") || *line == layout_.headings) continue;
-      if (text.find_first_not_of("-=+|;,\t \"") == kNowhere) continue;
+      if (text.starts_with("//") || *line == layout_.headings) continue;
+      if (text.find_first_not_of("-=+|;,\t \"`") == kNowhere) continue;
       cells = cellsOf(*line, layout_.separator);
-      return true;
+      // A spreadsheet's error, such as #N/A, begins as a comment does.
+      const bool isRow = cells.size() == layout_.columns && isNumber(cells.back()) && cells[0].size() > 1 &&
+                         cells[0].find_first_of(" 0123456789") != 1;
+      if (isRow || text.find_first_of("#!%") != 0) return true;
     }
     return false;
   }

@@ -25,6 +25,7 @@ const SUMMARIES = {
   trim: [/Cut +1\.[45]\d* mm/, /from 95\.00° to 90\.00°/],
   match: [/9\.3685 +∞ dB +∞ dB +0\.000 dB +0\.000 dB +90\.00° +90\.00°/],
   scatter: [/^! phasing-section, matched model/, /^# GHz S RI R 50$/m],
+  centre: [/centred already/],
   isoTolerances: [/"a": 0\.1,/],
 };
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { LARGEST_FILE, decodeDesignFile, flatten, nest } from "../../web/api/design-file.js";
+import { decodeDesignFile, flatten, nest } from "../../web/api/design-file.js";
 
 const decode = (text) => decodeDesignFile(Buffer.from(text));
 
@@ -45,8 +45,8 @@ for (const [page, values] of Object.entries({
 }
 
 test("a bad file is refused with a code and the cause", () => {
-  assert.deepEqual(decode("{}".padEnd(LARGEST_FILE)), {});
-  assert.throws(() => decode("{}".padEnd(LARGEST_FILE + 1)), { code: "too-large", message: /1 MB/ });
+  assert.deepEqual(decode("{}".padEnd(1_000_000)), {});
+  assert.throws(() => decode("{}".padEnd(1_000_001)), { code: "too-large", message: /1 MB/ });
   assert.throws(() => decode(" \r\n"), { code: "not-json", message: /empty/ });
   assert.throws(() => decode('{\r\n  "a": 1,\r\n}'), { code: "not-json", message: /line 3, column 1/ });
   assert.throws(() => decode([0x89, 0x50, 0x4e, 0x47, 0, 0x1b]), { code: "not-json" });

@@ -1,4 +1,4 @@
-// What must hold for any design, on seeded random ones of every type.
+// What must hold for any design, on seeded random ones and on every type's example.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { DesignError, load, parseDesign } from "phasing-section";
@@ -10,7 +10,7 @@ const TRIALS = 8;
 /** Park and Miller's generator, as a function of a range. */
 const randomFrom = (seed) => (from, to) => from + ((to - from) * (seed = (seed * 48271) % 2147483647)) / 2147483647;
 
-// For a wavelength of 32 mm.
+// For a wavelength of 32 mm. A type that is not here is tested on its example alone.
 const SECTIONS = {
   rectangular: (any) => ({ type: "rectangular", a: any(16.1, 40), b: any(16.1, 40), taper: any(0, 4) }),
   cutoffs: (any) => ({ type: "cutoffs", cutoffA: any(32.2, 80), cutoffB: any(32.2, 80) }),
@@ -68,6 +68,17 @@ function assertAlike(first, second) {
   assertNear(first.yield, second.yield, 1e-3, "the yield");
 }
 
+function assertEveryCall(design) {
+  for (const [name, options] of Object.entries(CALLS)) {
+    try {
+      assertPlain(phasing[name](design, options), name);
+    } catch (error) {
+      const mayNotApply = ["band", "match", "scatter", "wideband", "trim", "isoTolerances"].includes(name);
+      assert.ok(mayNotApply && error instanceof DesignError, `${name}: ${error}: ${JSON.stringify(design)}`);
+    }
+  }
+}
+
 const PROPERTIES = {
   "results are in range"(_, { nominal, ellipticity, axialRatio, ...result }) {
     for (const share of [nominal.ellipticity, ellipticity.mean, ellipticity.sd, result.yield, result.rejects]) {
@@ -89,6 +100,19 @@ const PROPERTIES = {
   },
 };
 
+for (const { id, design } of phasing.types()) {
+  test(`${id}: its example is circular, survives a file, and agrees with its Monte Carlo`, () => {
+    const result = phasing.analyze(design);
+    assertNear(result.nominal.axialRatio, 0, 0.3);
+    assertAlike(phasing.analyze(parseDesign(JSON.stringify(result.design))), result);
+    const { mean, standardError } = phasing.simulate(design, { parts: 20_000 }).ellipticity;
+    assertNear(mean, result.ellipticity.mean, 4 * standardError + 1e-6);
+  });
+
+  if (id in SECTIONS) continue;
+  test(`${id}: every call gives plain data, or says why it does not apply`, () => assertEveryCall(design));
+}
+
 for (const [index, kind] of [...Object.keys(SECTIONS), "cascade"].entries()) {
   const any = randomFrom(1000 + index);
   const designs = Array.from({ length: TRIALS }, () => randomDesign(kind, any));
@@ -103,15 +127,6 @@ for (const [index, kind] of [...Object.keys(SECTIONS), "cascade"].entries()) {
   });
 
   test(`${kind}: every call gives plain data, or says why it does not apply`, () => {
-    for (const design of designs.slice(0, TRIALS / 4)) {
-      for (const [name, options] of Object.entries(CALLS)) {
-        try {
-          assertPlain(phasing[name](design, options), name);
-        } catch (error) {
-          const mayNotApply = ["band", "match", "scatter", "wideband", "trim", "isoTolerances"].includes(name);
-          assert.ok(mayNotApply && error instanceof DesignError, `${name}: ${error}: ${JSON.stringify(design)}`);
-        }
-      }
-    }
+    for (const design of designs.slice(0, TRIALS / 4)) assertEveryCall(design);
   });
 }

@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 import { load } from "phasing-section";
 
 const ROUNDS = 40;
+const ROUNDS_OF_SOLVED = 3;
 const PARTS = 2 ** 20;
 
 const phasing = await load();
@@ -76,12 +77,22 @@ const eightIrises = {
   tolerances: { a: 0.05, b: 0.05, heights: 0.05, gaps: 0.1, thickness: 0.05, inputAngle: 1 },
   axialRatioLimit: 0.3,
 };
+const card = (changes) => ({
+  section: { type: "vane", diameter: 20, thickness: 2, permittivity: 2.05, length: 62, ...changes },
+  frequency: 10.368,
+  tolerances: { diameter: 0.1, thickness: 0.1, permittivity: 0.04, inputAngle: 1 },
+});
+const notched = card({ length: 45, taper: 20, ends: "notch" });
 const solved = [
   ["first analyze, square ends", () => phasing.analyze(detuned(stepped, "wavelength")), 2],
   ["first analyze, eight irises", () => phasing.analyze(detuned(eightIrises, "frequency")), 6],
   ["first analyze, 10 mm tapers", () => phasing.analyze(detuned(tapered, "wavelength"))],
   ["first analyze, chamfers", () => phasing.analyze(withEnds(examples.chamfered))],
   ["first analyze, squeezed tube", () => phasing.analyze(withEnds(examples["squeezed-tube"]))],
+  ["first analyze, card, matched", () => phasing.analyze(detuned(card(), "frequency")), 3],
+  ["first analyze, notched card, matched", () => phasing.analyze(detuned(notched, "frequency"))],
+  ["first analyze, card", () => phasing.analyze(withEnds(card())), 25],
+  ["first analyze, notched card", () => phasing.analyze(withEnds(notched)), 60],
   ["designIrises, six", () => phasing.designIrises(examples["ku-irises"]), 100],
 ].map(([name, call, most]) => ({ ...timed(name, call, 1), most }));
 
@@ -94,7 +105,7 @@ for (let round = 0; round < ROUNDS; round += 1) {
   numpy.stdin.write("\n");
   const run = JSON.parse((await answers.next()).value);
   if (run.secondsPerPart < baseline.secondsPerPart) baseline = run;
-  for (const item of [simulation, ...singles, ...others, ...solved]) {
+  for (const item of [simulation, ...singles, ...others, ...(round < ROUNDS_OF_SOLVED ? solved : [])]) {
     for (let repeat = 0; repeat < item.repeats; repeat += 1) {
       const [start, usage] = [performance.now(), process.cpuUsage()];
       item.call();

@@ -97,3 +97,27 @@ test("ISO 2768 sets the sizes that it covers, and names the one that it does not
   assert.deepEqual([await user.value("tolerances.length"), await user.value("tolerances.depth")], ["0.1", ""]);
   assert.match(await user.twin("budget.question").textContent(), /by hand.*0\.3/);
 });
+
+test("a card's fields can be seen, and its workshop sheet has its outline at 1:1", async (t) => {
+  const user = await visit(t, "section.type=vane&section.diameter=20&section.thickness=2&section.permittivity=2.05&section.length=45&section.taper=20&frequency=10.368&tolerances.thickness=+0.1/-0");
+  await user.choose("section.ends", "notch");
+  const speeds = [];
+  for (const axis of ["x", "y"]) {
+    await user.press(`field.${axis}.0`);
+    speeds.push(Number(/at ([\d.]+) times/.exec(await user.sentence("section.0"))[1]));
+  }
+  assert.ok(speeds[1] < speeds[0], String(speeds));
+
+  await user.press("menu.export");
+  const sheet = String(await user.download("sheet.save"));
+  assert.match(sheet, /2 \+0\.1\/0\smm/);
+  await user.page.evaluate(() => (window.print = () => dispatchEvent(new Event("beforeprint"))));
+  await user.press("sheet.print");
+  await user.page.emulateMedia({ media: "print" });
+  const { width, height } = await user.page.locator("#report path").last().evaluate((path) => {
+    const [box, scale] = [path.getBBox(), path.getScreenCTM().a];
+    return { width: box.width * scale, height: box.height * scale };
+  });
+  assertNear((width * 25.4) / 96, 85, 0.05, "the card's length");
+  assertNear((height * 25.4) / 96, 20, 0.05, "its width");
+});

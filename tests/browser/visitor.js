@@ -1,12 +1,13 @@
 // Someone at the page, who reaches it through its twins as a user does.
 import assert from "node:assert/strict";
 import { after, before } from "node:test";
+import { load } from "../../dist/phasing.mjs";
 import { launchBrowser, serveSite } from "./harness.js";
 
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 export const TABS = ["ellipticity", "orientation", "optimum", "budget", "band", "match", "sweep", "trim", "production", "wave"];
-export const EXAMPLES = ["paper", "squeezed-tube", "ku-vane", "carma", "quartz", "septum", "ku-irises", "chamfered"];
+export const EXAMPLES = (await load()).examples().map(({ id }) => id);
 
 export class Visitor {
   errors = [];
@@ -84,6 +85,19 @@ export class Visitor {
     await this.page.waitForTimeout(110); // Chromium silently drops the eleventh download in one second.
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.twin(id).click()]);
     return Buffer.concat(await (await download.createReadStream()).toArray());
+  }
+
+  /** Drops files, given as { name: text }, on the page. */
+  async drop(files) {
+    const dataTransfer = await this.page.evaluateHandle((files) => {
+      const transfer = new DataTransfer();
+      for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name));
+      return transfer;
+    }, files);
+    const before = await this.page.locator("#twins").textContent();
+    await this.page.dispatchEvent("body", "drop", { dataTransfer });
+    await this.page.waitForFunction((text) => document.getElementById("twins").textContent !== text, before);
+    await this.settle();
   }
 
   devTools = () => this.page.context().newCDPSession(this.page);

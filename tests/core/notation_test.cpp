@@ -86,7 +86,6 @@ TEST(Notation, TakesTheSignsOfDrawingsAndDataSheets) {
   expectRead(paper(), "tolerances.a", 0.1,
              {"+0.1/-0.1", "+0.1 -0.1 mm", "-0,1 / +0,1", "+100/−100 µm", "+0.1mm/-0.1mm", "+1e-1/-1e-1", "<0.1",
               "0.1 mm max", "max .1", "within ±0.1"});
-  expectRefused(paper(), "tolerances.a", "unequal", {"+0.1/-0.2", "+0.2/-0", "0/-0.2", "+0.2/0", "+1%/-0.01 mm"});
   expectRefused(paper(), "section.a", "is a limit", {"< 28.8", "28.8 max"});
   expectRefused(paper(), "section.a", "not a number", {"28×10", "28×10^", "2×10^(1", "×10^2"});
 }

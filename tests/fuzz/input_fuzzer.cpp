@@ -1,6 +1,7 @@
-// Reads any bytes as a quantity, and as a link and the design in it. Besides the sanitizers' checks, it stops where a
-// promise of the readers is broken.
+// Reads any bytes as a quantity, as a link and the design in it, and as a measured part's files. Besides the
+// sanitizers' checks, it stops where a promise of the readers is broken.
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -9,7 +10,9 @@
 #include <string>
 #include <string_view>
 
+#include "core/base/utf8.h"
 #include "core/design/link.h"
+#include "core/design/measured_import.h"
 #include "core/design/quantity.h"
 #include "core/design/reader.h"
 
@@ -46,8 +49,25 @@ void checkDesign(const Document& document) {
     stage.hasAutoLength = stage.hasDefaultFeed = stage.isAutoPending = stage.hasShareOfAuto = false;
     stage.autoSize.reset();
   }
+  for (Zone& zone : design.zones) zone.grade = 0;
+  std::erase_if(design.zones, [](const Zone& zone) { return zone == Zone{zone.place}; });
   const Result<Design> again = designOf(documentOf(design));
   require(again && *again == design, "a design survives its document");
+}
+
+void checkFiles(std::string text) {
+  // Each seed is one line, so a tilde stands for the end of one.
+  std::replace(text.begin(), text.end(), '~', '\n');
+  const std::array<SavedFile, 4> files = {{{"", text}, {"a.s4p", text}, {"x.s2p", text}, {"y.s2p", text}}};
+  for (size_t first = 0; first < 3; ++first) {
+    const Result<Document> section = importMeasured({&files[first], first == 2 ? 2U : 1U});
+    require(section || !section.problem().message.empty(), "a part, or a reason");
+    if (!section) continue;
+    require(isUtf8(section->text("section.data")), "data are text");
+    Document design;
+    useMeasured(design, "section", *section);
+    checkDesign(design);
+  }
 }
 
 void checkLink(const std::string& text) {
@@ -69,5 +89,6 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   if (text.ends_with('\n')) text.pop_back();  // Each seed is a line.
   phasing::checkQuantity(text);
   phasing::checkLink(text);
+  phasing::checkFiles(text);
   return 0;
 }
