@@ -22,11 +22,13 @@ has() {
     chromium) [[ -n ${CHROMIUM:-} ]] || has_command chromium ;;
     clang) has_command clang++ ;;
     emscripten) has_command emcmake ;;
+    firefox-esr) [[ -n ${FIREFOX:-} ]] || has_command firefox-esr ;;
     fonts-inter) [[ -n $(find /usr/{,local/}share/fonts {,"$HOME"}/Library/Fonts -name 'Inter-Regular.*' 2>/dev/null) ]] ;;
     g++) has_command c++ ;;
     googletest) [[ -f ${GOOGLETEST_DIR:-/usr/src/googletest}/CMakeLists.txt ]] ;;
     libclang-rt-dev) has clang && compgen -G "$(clang++ -print-runtime-dir)/libclang_rt.fuzzer*" >/dev/null ;;
     libeigen3-dev) [[ -n $(find /usr/{,local/}include/eigen3 /opt/homebrew/include/eigen3 -name Eigenvalues 2>/dev/null) ]] ;;
+    libgl1-mesa-dri) compgen -G "/usr/lib/*/dri/swrast_dri.so" >/dev/null ;;
     libgtest-dev) [[ -n $(find /usr/{,local/}include /opt/homebrew/include -path '*/gtest/gtest.h' 2>/dev/null) ]] ;;
     nginx-light) has_command nginx || [[ -x /usr/sbin/nginx ]] ;;
     ninja-build) has_command ninja ;;
@@ -34,6 +36,8 @@ has() {
     python3-fonttools) python_has fontTools ;;
     python3-numpy) python_has numpy ;;
     python3-scikit-rf) python_has skrf ;;
+    webkit2gtk-driver) has_command WebKitWebDriver ;;
+    xvfb) has_command xvfb-run ;;
     xz-utils) has_command xz ;;
     *) has_command "$1" ;;
   esac

@@ -93,6 +93,7 @@ for (const [line, status, message, input] of [
   ["simulate design.json --part 5", 2, /no option --part\. Use --parts, --seed/],
   ["simulate design.json --parts", 2, /--parts needs a value/],
   ["simulate design.json --seed 1 --seed 2", 2, /--seed is given twice/],
+  ["serve --host laptop", 2, /--host must be an address .* not "laptop"/],
   ["serve --port 70000", 2, /--port must be .* not "70000"/],
 ]) {
   test(`${line} exits with ${status} and ${message}`, () => {

@@ -83,3 +83,15 @@ test("the keys work without the functions that the oldest supported browsers lac
   await user.openExample("septum");
   assert.equal(await user.value("section.phase"), "87");
 });
+
+test("a browser that multiplies SIMD lanes wrongly is told so, and shows no number", async (t) => {
+  // Every f32x4.mul becomes an f32x4.add.
+  const miscompile = (page) =>
+    page.route("**/*.wasm", async (route) => {
+      const bytes = (await (await route.fetch()).body()).toString("latin1");
+      await route.fulfill({ body: Buffer.from(bytes.replaceAll("\xfd\xe6\x01", "\xfd\xe4\x01"), "latin1") });
+    });
+  const user = await visit(t, DESIGN, { prepare: miscompile, isRunning: false });
+  await assertStopped(user, /known answer wrong/);
+  assert.equal(await user.page.locator("output").count(), 0);
+});

@@ -22,6 +22,7 @@ async function swipe(user, from, across, down) {
 }
 
 async function tap(user, id, across) {
+  if (id.startsWith("tab.")) await user.findTab(id.slice(4));
   const { x, y } = await user.pointOn(id, across);
   await user.page.touchscreen.tap(x, y);
   await user.settle();
@@ -39,10 +40,9 @@ const misfits = (user) =>
   });
 
 for (const [width, height, locale] of [[320, 568, "ru"], [740, 360, "en"]]) {
-  test(`at ${width}×${height} it is one column, with no sideways scroll and targets 44 px high`, async (t) => {
+  test(`at ${width}×${height} the tabs take one row, with no sideways scroll and targets 44 px high`, async (t) => {
     const user = await visit(t, "", { ...PHONE, viewport: { width, height }, locale, reducedMotion: "reduce" });
-    const [form, tabs] = await Promise.all(["design", "tabs"].map((id) => user.twin(id).boundingBox()));
-    assert.ok(tabs.x === form.x && tabs.y > form.y + form.height);
+    assert.equal((await user.twin("tabs").boundingBox()).height, 44);
     const menus = ["examples", "share", "export", "settings", "lesson"].map((name) => `menu.${name}`);
     for (const id of [...TABS.map((tab) => `tab.${tab}`), ...menus]) {
       await tap(user, id);

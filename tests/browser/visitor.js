@@ -6,6 +6,11 @@ import { launchBrowser, serveSite } from "./harness.js";
 
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+export const SCREENS = {
+  phone: { viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true },
+  laptop: { viewport: { width: 1366, height: 650 } },
+  projector: { viewport: { width: 1280, height: 720 } },
+};
 export const TABS = ["ellipticity", "orientation", "optimum", "budget", "band", "match", "sweep", "trim", "production", "wave"];
 export const EXAMPLES = (await load()).examples().map(({ id }) => id);
 
@@ -48,6 +53,7 @@ export class Visitor {
   }
 
   async press(id) {
+    if (id.startsWith("tab.")) await this.findTab(id.slice(4));
     await this.twin(id).click();
     await this.settle();
   }
@@ -65,6 +71,22 @@ export class Visitor {
   async key(key) {
     await this.page.keyboard.press(key);
     await this.settle();
+  }
+
+  /** Unfolds the list of tabs, where this one is folded away. */
+  async findTab(name) {
+    if (await this.twin(`tab.${name}`).count()) return;
+    await this.page.locator("[id='tabs.more'], [role=tab][aria-haspopup]").click();
+    await this.settle();
+  }
+
+  async follow(fragment) {
+    await this.page.evaluate((hash) => new Promise((done) => {
+      addEventListener("hashchange", () => done(), { once: true });
+      location.hash = hash;
+    }), fragment);
+    await this.settle();
+    await this.frames(3);
   }
 
   async openExample(id) {

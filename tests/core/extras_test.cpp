@@ -56,7 +56,7 @@ TEST(Extras, AreRefusedByTheirField) {
            {kFourIrises + "&section.heights.1.0=3", "section.heights.1.0: This takes a list of single values"},
            {kFourIrises + "&section.thickness=30", "section.thickness: 30 mm is outside the range"},
            {kFourIrises + "&section.b=12", "section.b: 12 mm is at or below cutoff"},
-           {kFourIrises + "&tolerances.heights=1%", "tolerances.heights: A share would be a different size"},
+           {kFourIrises + "&tolerances.heights=1%", "tolerances.heights: A share or a fit would be a different size"},
            {kFourIrises + "&tolerances.heights=2.5", "tolerances.heights: ±2.5 mm is as large as the value itself"},
            {"section.type=iris&section.a=21&section.b=21&section.thickness=1&frequency=11",
             "section.heights: Give a list"}}) {

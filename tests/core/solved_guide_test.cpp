@@ -16,7 +16,8 @@ using fields::Fidelity;
 
 constexpr double kWavelength = 28.9;
 constexpr double kWavenumber = 2 * kPi / kWavelength;
-constexpr double kH11 = 1.8411837813;  // The first zero of the slope of J1.
+constexpr double kTaperAccuracy = 0.03 * kDegree;  // As the manual gives it.
+constexpr double kH11 = 1.8411837813;              // The first zero of the slope of J1.
 
 Scattering solved(const SectionType& type, const Numbers& numbers, double lossTangent = 0,
                   double conductivity = kInfinity, Fidelity fidelity = Fidelity::checked) {
@@ -45,7 +46,7 @@ TEST(SolvedVane, AgreesWithTheClosedFormInARectangle) {
 TEST(SolvedVane, HasTheWedgesOfTheClosedForm) {
   const Numbers numbers = {20, 19, 3, 4.4, 5, 15};
   EXPECT_NEAR(solved(solvedVaneType(false, VaneEnds::wedge), numbers).lag,
-              vaneType().retardance(numbers, kWavelength).phase, 0.01 * kDegree);
+              vaneType().retardance(numbers, kWavelength).phase, kTaperAccuracy);
 }
 
 TEST(RoundVane, WithNoCardIsTheEmptyPipe) {
@@ -67,15 +68,21 @@ TEST(RoundVane, WithAFullCardIsTheFilledPipe) {
   EXPECT_NEAR(std::abs(full.y.s21 / std::exp(-40.0 * gamma) - 1.0), 0, 1e-4);
 }
 
-// A second difference is small on a smooth curve, and as large as the jump where the mode changes.
+// A second difference is as large as the jump where the mode changes. At a sharp bend it vanishes on a finer scan.
 template <class PhaseAt>
-void expectNoJump(const PhaseAt& phaseAt, double from, double to) {
-  constexpr size_t kSteps = 60;
-  std::vector<double> phases(kSteps);
-  for (size_t i = 0; i < kSteps; ++i) phases[i] = phaseAt(evenlySpaced(from, to, i, kSteps));
+void expectNoJump(const PhaseAt& phaseAt, double from, double to, double range = 0) {
+  const size_t steps = range > 0 ? 21 : 60;
+  const auto at = [&](size_t i) { return evenlySpaced(from, to, i, steps); };
+  std::vector<double> phases(steps);
+  for (size_t i = 0; i < steps; ++i) phases[i] = phaseAt(at(i));
   const auto [least, most] = std::minmax_element(phases.begin(), phases.end());
-  for (size_t i = 1; i + 1 < kSteps; ++i) {
-    ASSERT_LT(std::abs(phases[i - 1] - 2 * phases[i] + phases[i + 1]), 0.03 * (*most - *least)) << i;
+  for (size_t i = 1; i + 1 < steps; ++i) {
+    const double bend = std::abs(phases[i - 1] - 2 * phases[i] + phases[i + 1]);
+    if (range > 0) {
+      ASSERT_LT(bend, 0.015 * range) << at(i);
+    } else if (!(bend < 0.015 * (*most - *least))) {
+      expectNoJump(phaseAt, at(i - 1), at(i + 1), *most - *least);
+    }
   }
 }
 

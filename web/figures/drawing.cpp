@@ -21,13 +21,13 @@ void drawGrid(Painter& painter, const Figure& figure, const Plot& plot, const St
   for (const Tick& tick : plot.yTicks()) {
     const float y = plot.place({figure.x.from, tick.value}).y;
     painter.line({inner.x, y}, {inner.right(), y}, grid);
-    painter.text({inner.x - 7, y}, tick.label, {Face::small, muted, Align::right});
+    painter.text({inner.x - 7, y}, style.say(tick.label), {Face::small, muted, Align::right});
   }
   for (const Tick& tick : plot.xTicks()) {
     const float x = plot.place({tick.value, figure.y.from}).x;
     const float half = painter.widthOf(tick.label, Face::small) / 2;
     painter.line({x, inner.bottom()}, {x, inner.bottom() + 4}, {style.colour(Ink::border)});
-    painter.text({std::min(x, outer.right() - half), inner.bottom() + 15}, tick.label,
+    painter.text({std::min(x, outer.right() - half), inner.bottom() + 15}, style.say(tick.label),
                  {Face::small, muted, Align::centre});
   }
   painter.fittedText({outer.x, outer.y, outer.width, 18}, style.say(figure.y.title()), {Face::small, muted});
@@ -91,7 +91,7 @@ float drawHeatScale(Painter& painter, const Axis& scale, const Rect& rect, const
     painter.box({left + kStep * static_cast<float>(level), middle - 6, kStep, 12},
                 heatColour(style.theme, level / (kHeatLevels - 1.0)), 0);
   }
-  painter.text({left + kStep * kHeatLevels + 6, middle}, "≥ " + significant(scale.to, 2), lettering);
+  painter.text({left + kStep * kHeatLevels + 6, middle}, style.say("≥ " + significant(scale.to, 2)), lettering);
   return leadingOf(Face::small);
 }
 

@@ -13,11 +13,24 @@ size_t nextLetter(std::string_view text, size_t at) {
   return at;
 }
 
-// A number keeps the word after it, which is usually its unit.
+bool isSign(std::string_view word) { return word == "=" || word == "±" || word == "<" || word == ">" || word == "≈"; }
+
+// A value stays whole: a number keeps the word after it, which is usually its unit, a sign keeps its number, and a
+// symbol of a letter or two keeps its sign.
 size_t endOfWord(std::string_view text, size_t from) {
-  const size_t space = std::min(text.find(' ', from), text.size());
-  const bool endsInDigit = space < text.size() && text[space - 1] >= '0' && text[space - 1] <= '9';
-  return endsInDigit ? std::min(text.find(' ', space + 1), text.size()) : space;
+  const auto endFrom = [text](size_t at) { return std::min(text.find(' ', at), text.size()); };
+  size_t start = from - (text[from - 1] == ' ' ? 0 : 1);
+  size_t end = endFrom(from);
+  for (int joined = 0; joined < 3 && end < text.size(); ++joined) {
+    const std::string_view word = text.substr(start, end - start);
+    const size_t next = endFrom(end + 1);
+    const bool endsInDigit = !word.empty() && word.back() >= '0' && word.back() <= '9';
+    const bool isSymbol = word.size() <= 5 && isSign(text.substr(end + 1, next - end - 1));
+    if (!endsInDigit && !isSign(word) && !isSymbol) break;
+    start = end + 1;
+    end = next;
+  }
+  return end;
 }
 
 }  // namespace

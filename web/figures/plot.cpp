@@ -23,7 +23,32 @@ float widestOf(const std::vector<Tick>& ticks, const Painter& ruler) {
   return widest;
 }
 
+bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
+
+// What stands in quotes is the user's own, and what has two points is a name or an address.
+void useDecimalCommas(std::string& text) {
+  for (size_t at = 0; at < text.size();) {
+    const std::string_view rest = std::string_view(text).substr(at);
+    size_t length = 1;
+    if (rest.starts_with("«") || rest.starts_with("“")) {
+      length = std::min(rest.find(rest.starts_with("«") ? "»" : "”"), rest.size());
+    } else if (isDigit(rest[0])) {
+      length = std::min(rest.find_first_not_of("0123456789."), rest.size());
+      const std::string_view number = rest.substr(0, rest.find_last_not_of('.', length - 1) + 1);
+      const size_t point = number.find('.');
+      if (point != std::string_view::npos && point == number.rfind('.')) text[at + point] = ',';
+    }
+    at += length;
+  }
+}
+
 }  // namespace
+
+std::string Style::say(const Text& text) const {
+  std::string words = text.render(catalog);
+  if (hasDecimalCommas()) useDecimalCommas(words);
+  return words;
+}
 
 Plot::Plot(const Figure& figure, const Rect& outer, const Painter& ruler)
     : figure_(figure), outer_(outer), inner_(outer) {

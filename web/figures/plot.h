@@ -13,7 +13,10 @@ struct Style {
 
   [[nodiscard]] Colour colour(Ink ink, float opacity = 1) const { return colourOf(theme, ink, opacity); }
   [[nodiscard]] float lineWeight() const { return theme == Theme::presenter ? 1.5F : 1; }
-  [[nodiscard]] std::string say(const Text& text) const { return text.render(catalog); }
+
+  // Every language but English has decimal commas.
+  [[nodiscard]] bool hasDecimalCommas() const { return static_cast<bool>(catalog); }
+  [[nodiscard]] std::string say(const Text& text) const;
 };
 
 // How far beyond a plot an infinite value falls, in heights or widths of the plot.

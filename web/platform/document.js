@@ -1,12 +1,19 @@
 // Brings the document into line with each frame.
 import { Twins } from "./twins.js";
+import { textZoom } from "./zoom.js";
 
-/** @typedef {[height: number, zoom: number, isOneColumn: number, theme: string, language: string, title: string, notices: string, announcement: string]} Frame */
+/** @typedef {[height: number, zoom: number, isOneColumn: number, theme: string, language: string, title: string, notices: string, announcement: string, cover: number]} Frame */
 
 const ANNOUNCE_AFTER_MS = 400;
 
 /** @param {string} id */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @param {string} name @param {string} value */
+function setVariable(name, value) {
+  const { style } = document.documentElement;
+  if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
+}
 
 /** @param {HTMLElement} root */
 export function documentServices(root) {
@@ -17,10 +24,11 @@ export function documentServices(root) {
   let afterFrame = null;
 
   /** @param {Frame} frame */
-  function showFacts([height, zoom, , theme, language, title, notices, announcement]) {
+  function showFacts([height, zoom, , theme, language, title, notices, announcement, cover]) {
     const html = document.documentElement;
-    root.style.height = `${height * zoom}px`;
-    if (html.style.getPropertyValue("--zoom") !== String(zoom)) html.style.setProperty("--zoom", String(zoom));
+    root.style.height = `${height * zoom * textZoom()}px`;
+    setVariable("--zoom", String(zoom));
+    setVariable("--cover", `${cover * zoom * textZoom()}px`);
     if (html.dataset.theme !== theme) html.dataset.theme = theme;
     if (html.lang !== language) html.lang = language;
     if (document.title !== title) document.title = title;
@@ -36,14 +44,15 @@ export function documentServices(root) {
     showTwins(facts, changes) {
       /** @type {Frame} */
       const frame = JSON.parse(facts);
-      const anchor = document.activeElement?.id ?? "";
+      // What stays on top moves with every scroll.
+      const anchor = document.activeElement?.matches("#stage *") ? "" : (document.activeElement?.id ?? "");
       const before = twins.topOf(anchor);
-      twins.show(JSON.parse(changes), frame[1]);
+      twins.show(JSON.parse(changes), frame[1] * textZoom());
       // In one column, a message that appears above a control must not push it from under the finger.
       const shift = frame[2] ? twins.topOf(anchor) - before : 0;
       const scrolled = shift ? scrollY : 0;
-      if (facts !== lastFacts) showFacts(frame);
-      lastFacts = facts;
+      if (facts + textZoom() !== lastFacts) showFacts(frame);
+      lastFacts = facts + textZoom();
       if (shift && scrolled > 0 && before > scrolled && before < scrolled + innerHeight) scrollTo(scrollX, scrolled + shift);
       afterFrame?.();
       afterFrame = null;

@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "core/statistics/self_check.h"
 #include "web/platform/browser_host.h"
 #include "web/platform/json.h"
 #include "web/platform/renderer.h"
@@ -51,6 +52,8 @@ void paint(bool hasNewFonts) {
 }  // namespace
 
 extern "C" {
+
+EMSCRIPTEN_KEEPALIVE bool checkArithmetic() { return givesKnownAnswer(); }
 
 EMSCRIPTEN_KEEPALIVE void startPage(const char* fragment, const char* languages) {
   app = new App(host, fragment, languages);

@@ -37,6 +37,7 @@ function listenToPointer(root, send) {
     const isDragging = event.pointerType === "mouse" && isSlider(element);
     grip = { element, id: event.pointerId, start: event, lastX: event.clientX, isDragging };
     if (event.pointerType === "mouse") element.setPointerCapture(event.pointerId);
+    if (isSlider(element)) send(element.id, "grip");
     if (isDragging) follow(element, event);
   });
 
@@ -126,6 +127,9 @@ export function listenToTwins(root, send) {
   root.addEventListener("click", (event) => {
     const button = targetOf(event, "button");
     if (button) send(button.id, "press");
+    // WebKit undoes the focus's selection once the click is over.
+    const link = targetOf(event, "input[readonly]");
+    if (link) setTimeout(() => link.select());
   });
   root.addEventListener("input", (event) => {
     const field = targetOf(event, "input, select");
@@ -135,6 +139,10 @@ export function listenToTwins(root, send) {
     const field = targetOf(event, "input");
     if (field) send(field.id, "focus");
     if (field?.readOnly) field.select();
+    const slider = targetOf(event, "[role=slider]");
+    if (slider) send(slider.id, "grip");
+    // The browser takes a control that lies under the stage to be in sight.
+    targetOf(event, "#controls :is([role=slider], :focus-visible):not(#lesson)")?.scrollIntoView({ block: "nearest" });
   });
   root.addEventListener("focusout", (event) => {
     const element = targetOf(event, "[id]");

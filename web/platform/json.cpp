@@ -94,7 +94,10 @@ std::string jsonOf(const App& app, const FrameFacts& facts) {
   Lists lists;
   lists.open().whole(facts.height).raw(exact(roundToDigits(facts.zoom, 6))).whole(facts.isOneColumn ? 1 : 0);
   lists.text(kThemes[static_cast<size_t>(ui.style.theme)]).text(app.state().language());
-  lists.text(ui.say("Phasing section"_t)).text(ui.say("Third-party notices"_t)).text(ui.announcement);
+  lists.text(ui.say("Phasing section"_t))
+      .text(ui.say("Third-party notices"_t))
+      .text(ui.announcement)
+      .whole(facts.cover);
   return lists.close().finish();
 }
 

@@ -86,7 +86,9 @@ async function start() {
   if (!wasm) return showStatus("download");
   // First, so that a version which cannot start is still replaced by the next.
   keepOffline();
-  run(await startModule(wasm), canvas, await storedDesign());
+  const module = await startModule(wasm);
+  if (!module._checkArithmetic()) return showStatus("arithmetic");
+  run(module, canvas, await storedDesign());
   hideStatus();
   canvas.hidden = false;
 }

@@ -1,5 +1,6 @@
 // Keeps the canvas over what is in sight, and draws a frame only when something has changed.
 import { place } from "./twins.js";
+import { pixelRatio, textZoom, watchZoom } from "./zoom.js";
 
 const PINCH_SETTLES_MS = 150;
 
@@ -28,8 +29,11 @@ export function driveFrames(canvas, draw, refine) {
   function frame() {
     isRequested = false;
     const { clientWidth, clientHeight } = document.documentElement;
-    const { width, height, offsetLeft, offsetTop, pageLeft, pageTop } = view;
-    const ratio = devicePixelRatio * view.scale;
+    const { width, height, offsetLeft, pageLeft } = view;
+    // iOS can keep the offset of a keyboard that has closed. A view that fills the window has none.
+    const isWhole = height > Math.max(clientHeight, innerHeight) - 1 && view.scale < 1.01;
+    const [offsetTop, pageTop] = isWhole ? [0, scrollY] : [view.offsetTop, view.pageTop];
+    const ratio = pixelRatio() * view.scale;
     const [columns, rows] = [Math.round(width * ratio), Math.round(height * ratio)];
     if (!columns || !rows) return;
     if (canvas.width !== columns || canvas.height !== rows) Object.assign(canvas, { width: columns, height: rows });
@@ -37,8 +41,10 @@ export function driveFrames(canvas, draw, refine) {
     if (String(rect) !== lastRect) place(canvas, rect, 1);
     lastRect = String(rect);
     const pointer = mouse.x < 0 ? [-1, -1] : [mouse.x - offsetLeft, mouse.y - offsetTop];
-    const sight = [pageLeft, pageTop, width, height, ratio, devicePixelRatio * settledScale];
-    grant(draw(clientWidth, clientHeight, ...sight, ...pointer, mouse.isDown, ...queries.map(({ matches }) => matches)));
+    const inPageUnits = (/** @type {number[]} */ lengths) => lengths.map((length) => length / textZoom());
+    const sight = inPageUnits([clientWidth, clientHeight, pageLeft, pageTop, width, height]);
+    const ratios = [ratio * textZoom(), pixelRatio() * settledScale * textZoom()];
+    grant(draw(...sight, ...ratios, ...inPageUnits(pointer), mouse.isDown, ...queries.map(({ matches }) => matches)));
   }
 
   // A message lets input in between two slices of work, with none of a timer's delay.
@@ -84,6 +90,7 @@ export function driveFrames(canvas, draw, refine) {
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchPixelRatio, { once: true });
   }
   watchPixelRatio();
+  watchZoom(request);
 
   for (const type of /** @type {const} */ (["pointermove", "pointerover", "pointerout", "pointerdown", "pointerup"])) {
     addEventListener(type, (event) => {

@@ -5,9 +5,14 @@ import { byId } from "./document.js";
 const MESSAGES = {
   loading: { en: "Loading…", ru: "Загрузка…", uk: "Завантаження…" },
   simd: {
-    en: "This calculator needs WebAssembly with SIMD, which this browser lacks. Update the browser, or try another.",
-    ru: "Калькулятору нужен WebAssembly с SIMD, а в этом браузере его нет. Обновите браузер или откройте другой.",
-    uk: "Калькулятору потрібен WebAssembly із SIMD, а в цьому браузері його немає. Оновіть браузер або відкрийте інший.",
+    en: "This calculator needs WebAssembly with SIMD, which this browser lacks. Update the browser, or try another. On an iPhone or a Mac, Lockdown Mode switches it off: exclude this site from that mode.",
+    ru: "Калькулятору нужен WebAssembly с SIMD, а в этом браузере его нет. Обновите браузер или откройте другой. На iPhone и Mac его отключает режим блокировки: исключите из него этот сайт.",
+    uk: "Калькулятору потрібен WebAssembly із SIMD, а в цьому браузері його немає. Оновіть браузер або відкрийте інший. На iPhone і Mac його вимикає режим карантину: виключіть із нього цей сайт.",
+  },
+  arithmetic: {
+    en: "This browser got a known answer wrong, so the calculator shows no numbers in it. Update the browser, or try another.",
+    ru: "Этот браузер ошибся в задаче с известным ответом, поэтому калькулятор не показывает в нём чисел. Обновите браузер или откройте другой.",
+    uk: "Цей браузер помилився в задачі з відомою відповіддю, тому калькулятор не показує в ньому чисел. Оновіть браузер або відкрийте інший.",
   },
   webgl: {
     en: "This calculator needs WebGL, which is missing or switched off in this browser. Switch it on, or try another.",

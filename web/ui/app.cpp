@@ -101,6 +101,8 @@ void App::draw(const Screen& screen, FrameFacts& facts) {
   const std::string exported = state_.panel == Panel::exports ? titlesOfFigures() : "";
   ui_.beginFrame(facts.areTwinsBare);
   facts.height = layout_.show(ui_, state_);
+  facts.cover = layout_.cover();
+  state_.gripped.clear();
   ui_.endFrame();
   state_.scheduler.endFrame();
   ImGui::End();
@@ -137,6 +139,7 @@ void App::handlePageEvent(const Event& event) {
     closePanel(state_);
     state_.explained.clear();
     state_.detailed.clear();
+    state_.showsAllTabs = false;
     ui_.probe = {};
   }
   if (event.action == "link") ui_.typing.text.reset();
@@ -144,6 +147,8 @@ void App::handlePageEvent(const Event& event) {
 
 void App::handle(const Event& event) {
   isSliding_ = hasSlid_ = event.action == "slide";
+  if (event.action == "press" || event.action == "grip" || event.action == "focus") state_.arrival = Arrival::over;
+  if (event.action == "grip" || event.action == "step") state_.gripped = event.id;
   if (event.id.empty()) {
     handlePageEvent(event);
   } else if (event.action == "probe") {
@@ -156,7 +161,7 @@ void App::handle(const Event& event) {
     if (ui_.typing.id == event.id) ui_.typing = {};
     state_.model.endGesture();
     state_.scheduler.relax();
-  } else if (fontScale_ > 0) {
+  } else if (fontScale_ > 0 && event.action != "grip") {
     ui_.typing.text = event.action == "input" && ui_.typing.id == event.id ? std::optional(event.text) : std::nullopt;
     state_.model.refresh();
     ui_.beginEvent(event);

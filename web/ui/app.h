@@ -19,6 +19,7 @@ struct FrameFacts {
   bool hasNewFonts = false;
   bool areTwinsBare = false;  // While a slider moves. They catch up once it pauses.
   Wish wish = Wish::nothing;
+  float cover = 0;  // The height of what stays at the top of the screen, over the controls.
 };
 
 class App {

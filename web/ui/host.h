@@ -26,7 +26,7 @@ struct Screen {
 // Something that the user did to a twin.
 struct Event {
   std::string id;
-  std::string action;  // press, input, choose, slide, step, probe, pick, turn, leave, focus or blur.
+  std::string action;  // press, input, choose, grip, slide, step, probe, pick, turn, leave, focus or blur.
   std::string text;
   Vec2 at;  // From 0 to 1 across the twin.
 };

@@ -18,9 +18,12 @@ const onFile = (call, about, show, options = {}) => ({ call, about, show, option
 /** @type {Record<string, Command>} */
 export const COMMANDS = {
   serve: {
-    about: "Serve the calculator on 127.0.0.1",
+    about: "Serve the calculator, to this computer or to a room",
     operand: "",
-    options: { port: ["N", "8985 by default, or a free one if that is taken"] },
+    options: {
+      port: ["N", "8985 by default, or a free one if that is taken"],
+      host: ["ADDRESS", "127.0.0.1 by default; 0.0.0.0 lets anyone on your network open it"],
+    },
   },
   examples: {
     about: "List the examples, or print one's design",

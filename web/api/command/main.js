@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The command phasing-section.
 import { createReadStream, existsSync, readFileSync } from "node:fs";
+import { isIP } from "node:net";
 import { fileURLToPath } from "node:url";
 import { LARGEST_FILE } from "../design-file.js";
 import { UsageError, readArguments } from "./arguments.js";
@@ -47,16 +48,21 @@ async function readInput(file) {
   return Buffer.concat(parts);
 }
 
-/** @param {unknown} port */
-async function serve(port) {
+/** @param {Record<string, number | string>} options */
+async function serve({ port, host: given }) {
+  const host = given === undefined || given === "localhost" ? undefined : String(given);
+  if (host !== undefined && !isIP(host)) {
+    throw new UsageError(`--host must be an address of this computer, such as 192.168.1.20, or 0.0.0.0 for all of them, not "${host}".`);
+  }
   if (port !== undefined && !(Number.isInteger(port) && Number(port) >= 0 && Number(port) <= 65535)) {
     throw new UsageError(`--port must be a whole number from 0 to 65535, not "${port}".`);
   }
   const files = filesOf(built("dist/site"));
-  const { url } = await (port === undefined
-    ? listen(files, USUAL_PORT).catch(() => listen(files, 0))
-    : listen(files, Number(port)).catch(cannot(`listen on port ${port}`)));
-  return `The calculator is at ${url}\nPress Ctrl+C to stop.`;
+  const listening =
+    port === undefined ? listen(files, USUAL_PORT, host).catch(() => listen(files, 0, host)) : listen(files, Number(port), host);
+  const place = [host, port === undefined ? "" : `port ${port}`].filter(Boolean).join(", ");
+  const { urls } = await listening.catch(cannot(`listen on ${place || "any port"}`));
+  return `The calculator is at ${urls.join(" and ")}\nPress Ctrl+C to stop.`;
 }
 
 /**
@@ -114,7 +120,7 @@ async function run(words) {
   const request = readArguments(words);
   if (request.version) return JSON.parse(readFileSync(packaged("package.json"), "utf8")).version;
   if (request.help) return helpFor(request.name);
-  return request.name === "serve" ? serve(request.options.port) : calculate(request);
+  return request.name === "serve" ? serve(request.options) : calculate(request);
 }
 
 try {

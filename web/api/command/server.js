@@ -1,7 +1,8 @@
-// A static server for the site, on loopback only.
+// A static server for the site, on loopback unless it is given another address.
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
+import { networkInterfaces } from "node:os";
 import { extname, join } from "node:path";
 
 /** @type {Record<string, string>} */
@@ -15,6 +16,8 @@ const TYPES = {
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
 };
+
+const LOOPBACK = "127.0.0.1";
 
 // Plain names only, so that nothing outside the folder can be named.
 const SERVED_PATH = /^(\/\w[\w.-]*)+$/;
@@ -44,14 +47,31 @@ export const filesOf = (folder) => async (request, response) => {
 };
 
 /**
+ * Where a browser finds a server that listens on this address.
+ * @param {string} host
+ * @param {number} port
+ * @param {ReturnType<typeof networkInterfaces>} [interfaces]
+ */
+export function urlsOf(host, port, interfaces) {
+  const isEvery = host === "0.0.0.0" || host === "::";
+  const cards = isEvery ? Object.values(interfaces ?? networkInterfaces()).flatMap((list) => list ?? []) : [];
+  const outward = cards.filter(({ family, internal }) => family === "IPv4" && !internal).map(({ address }) => address);
+  const hosts = outward.length ? outward : [isEvery ? LOOPBACK : host];
+  return hosts.map((one) => `http://${one.includes(":") ? `[${one}]` : one}:${port}/`);
+}
+
+/**
  * @param {import("node:http").RequestListener} listener
  * @param {number} port 0 takes any free one.
+ * @param {string} [host]
  */
-export async function listen(listener, port) {
-  const server = createServer(listener).listen(port, "127.0.0.1");
+export async function listen(listener, port, host = LOOPBACK) {
+  const server = createServer(listener).listen(port, host);
   await once(server, "listening");
+  const urls = urlsOf(host, /** @type {import("node:net").AddressInfo} */ (server.address()).port);
   return {
-    url: `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`,
+    url: urls[0],
+    urls,
     async close() {
       if (!server.listening) return;
       server.close();

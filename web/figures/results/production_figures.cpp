@@ -30,16 +30,20 @@ Figure capFigure(const Design& design, const Analysis& analysis, std::span<const
                   decibels(axialRatioOf(ellipticity({reach, 0, std::sqrt(1 - square(reach))}))), Ink::muted,
                   Align::left);
 
-  std::vector<Point> passed;
-  std::vector<Point> failed;
-  for (const ProductionRun::Part& part : parts) {
-    if (part.wave.exists()) (part.passes ? passed : failed).push_back({part.wave.s1, part.wave.s2});
+  for (const bool passes : {true, false}) {
+    Series& dots = figure.addData(passes ? "Passed"_t : "Failed"_t, Mark::dots, passes ? Ink::exact : Ink::error, {});
+    dots.opacity = 0.75F;
+    for (const ProductionRun::Part& part : parts) {
+      if (!part.wave.exists() || part.passes != passes) continue;
+      // The few beyond the rim stand just inside it, and are read and exported as they are.
+      const double drawnIn = std::min(1.0, 0.98 * reach / std::hypot(part.wave.s1, part.wave.s2));
+      dots.points.push_back({drawnIn * part.wave.s1, drawnIn * part.wave.s2});
+      dots.values.push_back({part.wave.s1, part.wave.s2});
+    }
   }
-  figure.addData("Passed"_t, Mark::dots, Ink::exact, std::move(passed)).opacity = 0.75F;
-  figure.addData("Failed"_t, Mark::dots, Ink::error, std::move(failed)).opacity = 0.75F;
   figure.addGuide("Limit, {0}"_t(decibels(design.axialRatioLimit)), Mark::line, Ink::limit, circleOf(limit));
   figure.sentence =
-      "Each dot is one of the first parts. The centre is circular polarization, and a step any way from it is a loss."_t;
+      "Each dot is one of the first parts. The centre is circular polarization, and a step any way from it is a loss. Any beyond the rim are drawn on it."_t;
   return figure;
 }
 

@@ -30,6 +30,11 @@ def array(kind: str, name: str, values: list[int] | bytes) -> str:
     )
 
 
+def literal(name: str, content: bytes) -> str:
+    octal = "".join(f"\\{byte:03o}" for byte in content)
+    return f'constinit const char* const {name} = "{octal}";\n'
+
+
 def cut_down(path: str, letters: set[int]) -> bytes:
     # Browsers ask for the name table, and its licence notice stays.
     options = subset.Options(layout_features=[], hinting=False, desubroutinize=True, name_IDs=[0, 1, 2, 6, 13])
@@ -64,10 +69,15 @@ def main(regular: str, bold: str, output: str, *sources: str) -> None:
     code += array("unsigned char", "kBoldFont", cut_down(bold, letters))
     code += array("uint16_t", "kGlyphRanges", [end for letter in sorted(letters) for end in (letter, letter)] + [0])
     code += array("uint32_t", "kPatternHashes", hashes)
+    translated = "".join(text for catalog in catalogs.values() for text in catalog.values())
+    alphabet = sorted(letter for letter in set(translated + "".join(patterns)) if not letter.isascii())
+    if len(alphabet) > 128:
+        sys.exit("The translations have more than 128 letters outside ASCII. Give each language its own alphabet.")
+    byte_of = {letter: 128 + index for index, letter in enumerate(alphabet)}
+    code += literal("kAlphabet", "".join(letter + "\0" for letter in alphabet).encode())
     for name, catalog in catalogs.items():
         joined = "".join(catalog.get(pattern, pattern) + "\0" for pattern in patterns)
-        octal = "".join(f"\\{byte:03o}" for byte in joined.encode())
-        code += f'constinit const char* const {name} = "{octal}";\n'
+        code += literal(name, bytes(byte_of.get(letter, ord(letter)) for letter in joined))
     Path(output).write_text(code + "}\n")
 
 

@@ -14,14 +14,28 @@ uint32_t hashOf(std::string_view text) {
   return hash;
 }
 
+std::string spelledOut(std::string_view packed) {
+  static const std::vector<std::string_view> kLetters = [] {
+    std::vector<std::string_view> letters;
+    for (const char* at = resources::kAlphabet; *at != '\0';) at += letters.emplace_back(at).size() + 1;
+    return letters;
+  }();
+  std::string text;
+  for (const char byte : packed) {
+    const auto code = static_cast<unsigned char>(byte);
+    code < 128 ? text += byte : text += kLetters[code - 128];
+  }
+  return text;
+}
+
 // An open-addressed table from a pattern's hash to its translation.
 class Translations {
  public:
   explicit Translations(const char* joined) : slots_(2 * resources::kPatternHashes.size() + 1) {
     for (const uint32_t hash : resources::kPatternHashes) {
-      Slot& slot = slots_[slotFor(hash)];
-      slot = {hash, joined};
-      joined += slot.text.size() + 1;
+      const std::string_view packed = joined;
+      slots_[slotFor(hash)] = {hash, spelledOut(packed)};
+      joined += packed.size() + 1;
     }
   }
 
@@ -33,7 +47,7 @@ class Translations {
  private:
   struct Slot {
     uint32_t hash = 0;
-    std::string_view text;
+    std::string text;
   };
 
   [[nodiscard]] size_t slotFor(uint32_t hash) const {

@@ -65,6 +65,7 @@ void followLink(State& state, std::string_view fragment) {
   if (hasDesign && !hasStep) state.lessonStep = 0;
   if (hasDesign) state.model.replace(std::move(link.design));
   if (link.view.find("tab") != nullptr) state.tab = tabNamed(link.view.text("tab"));
+  if (hasStep || link.view.find("tab") != nullptr) state.arrival = Arrival::begun;
 }
 
 size_t tabNamed(std::string_view name) {

@@ -5,11 +5,20 @@
 
 namespace phasing {
 
+// A slider for a number of the design, or with no step a button that sets it to "auto".
+struct LessonControl {
+  const char* path = nullptr;
+  double from = 0;
+  double to = 0;
+  double step = 0;
+};
+
 struct LessonStep {
   Phrase title;
   Phrase text;
   const char* tab;
   const char* changes;  // To the paper's example, written as in a link.
+  std::array<LessonControl, 2> controls;
 };
 
 // From 1 to kLessonSteps.

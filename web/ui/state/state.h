@@ -24,6 +24,9 @@ inline constexpr const char* kOverlay = "overlay";
 
 enum class Panel { none, examples, share, exports, settings };
 
+// After a link, the page goes to its top, and then as far down as the first figure needs.
+enum class Arrival { begun, atTop, over };
+
 // A word to the user under the header.
 struct Notice {
   Text text;
@@ -65,6 +68,9 @@ struct State {
   std::string detailed;   // The path of the tolerance whose details are open.
   Text copyOutcome;
   bool showsFormulas = false;
+  bool showsAllTabs = false;  // Where they do not fit in one row.
+  Arrival arrival = Arrival::over;
+  std::string gripped;       // The slider that the user has taken hold of since the last frame.
   bool isAnimating = false;  // Set in each frame that wants another.
 
   // What the files that the user is choosing are for: a stage's path, kOverlay, or nothing in particular.

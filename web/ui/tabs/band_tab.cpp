@@ -12,23 +12,25 @@ namespace {
 
 class BandTab : public Tab {
  public:
-  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
+  void showLead(Ui& /*ui*/, State& state, FigureCards& cards, const Subject& subject) override {
     advanceWideband(state, subject.design);
     const auto* study = study_.update(state.scheduler, subject.design);
-    if (study != nullptr && !study->answer) return showReason(ui, column, study->answer.problem().message);
-    const auto* other = state.model.pinned ? pinned_.update(state.scheduler, *state.model.pinned) : nullptr;
-    const BandStudy* pinned = other != nullptr && other->answer ? &*other->answer : nullptr;
+    if (state.model.pinned) pinned_.update(state.scheduler, *state.model.pinned);
+    if (study == nullptr) return cards.addPlaceholder();
+    if (!study->answer) return cards.addReason(study->answer.problem().message);
+    cards.add(withOverlay(bandFigure(study->question, *study->answer, pinnedStudy(state)), Overlaid::axialRatio,
+                          state.overlay, subject.design.inputAngle));
+  }
 
-    FigureCards cards(ui, column);
-    if (study == nullptr) {
-      cards.addPlaceholder();
-      cards.addPlaceholder();
-    } else {
-      cards.add(withOverlay(bandFigure(study->question, *study->answer, pinned), Overlaid::axialRatio, state.overlay,
-                            subject.design.inputAngle));
-      cards.add(bandYieldFigure(*study->answer, pinned));
-    }
+  void showRest(Ui& /*ui*/, State& state, FigureCards& cards, const Subject& /*subject*/) override {
+    const auto* study = study_.latest();
+    if (study == nullptr) return cards.addPlaceholder();
+    if (study->answer) cards.add(bandYieldFigure(*study->answer, pinnedStudy(state)));
+  }
 
+  void showTools(Ui& ui, State& state, Column& column, const Subject& subject) override {
+    const auto* study = study_.latest();
+    if (study != nullptr && !study->answer) return;
     Block card(ui, column, "div", "band.tools");
     Column& inside = card.asCard().column;
     if (study != nullptr) {
@@ -52,6 +54,11 @@ class BandTab : public Tab {
   }
 
  private:
+  [[nodiscard]] const BandStudy* pinnedStudy(const State& state) const {
+    const auto* other = state.model.pinned ? pinned_.latest() : nullptr;
+    return other != nullptr && other->answer ? &*other->answer : nullptr;
+  }
+
   // The single section is pinned, so that the figures compare the two.
   void advanceWideband(State& state, const Design& design) {
     if (design != single_) wideband_.stop();

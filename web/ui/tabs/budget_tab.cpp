@@ -33,47 +33,81 @@ Result<double> yieldFrom(const std::string& text) {
   return Problem{"", "The target yield must be above 0 and below 100%, but it is {0}."_t(inQuotes(text))};
 }
 
+std::vector<Field> widenableFields(const Model& model) {
+  const Fields& all = model.fields();
+  std::vector<Field> fields = all.withExtras();
+  std::erase_if(fields, [&](const Field& field) {
+    // A gap or a feed that the design does not name has nothing to widen.
+    const std::string_view name = field.parameter->name;
+    if ((name == "gap" || name == "feed") && model.document().find(field.path) == nullptr) return true;
+    return field.tolerancePath.empty() || (field.path == all.source.path && !all.needsWavelength);
+  });
+  return fields;
+}
+
 class BudgetTab : public Tab {
  public:
-  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
-    std::vector<Field> fields = state.model.fields().withExtras();
-    std::erase_if(fields, [&state](const Field& field) {
-      const Fields& all = state.model.fields();
-      // A gap or a feed that the design does not name has nothing to widen.
-      const std::string_view name = field.parameter->name;
-      if ((name == "gap" || name == "feed") && state.model.document().find(field.path) == nullptr) return true;
-      return field.tolerancePath.empty() || (field.path == all.source.path && !all.needsWavelength);
-    });
-    const auto fieldWith = [&fields](const std::string& path) {
-      return std::find_if(fields.begin(), fields.end(),
-                          [&path](const Field& field) { return field.tolerancePath == path; });
-    };
-    if (fieldWith(tolerance_) == fields.end()) tolerance_ = "all";
-
-    const Result<double> typedYield = yieldFrom(yieldText_);
-    if (typedYield) yield_ = *typedYield;
+  void showLead(Ui& ui, State& state, FigureCards& cards, const Subject& subject) override {
+    fields_ = widenableFields(state.model);
+    if (fieldWith(tolerance_) == nullptr) tolerance_ = "all";
+    if (const Result<double> typed = yieldFrom(yieldText_)) yield_ = *typed;
     const auto* budget = budget_.update(state.scheduler, subject.design);
-    const Asked asked{subject.design, tolerance_, yield_};
-    const auto* allowed = allowance_.update(state.scheduler, asked);
+    allowance_.update(state.scheduler, {subject.design, tolerance_, yield_});
+    if (budget == nullptr) return cards.addPlaceholder();
+
+    // The largest lines lead, as many as fit. An export has them all.
+    constexpr float kLowestRow = 47;
+    Figure whole = budgetFigure(budget->answer);
+    cards.answer(whole.sentence);
+    const std::vector<BudgetLine>& lines = budget->answer;
+    leading_ = std::min(lines.size(), static_cast<size_t>(cards.room() / kLowestRow));
+    cards.add(budgetFigure({lines.begin(), lines.begin() + static_cast<ptrdiff_t>(leading_)}));
+    if (ui.isDrawing()) ui.figures.back() = std::move(whole);
+  }
+
+  void showTools(Ui& ui, State& state, Column& column, const Subject& subject) override {
+    const Result<double> typedYield = yieldFrom(yieldText_);
+    const auto* allowed = allowance_.latest();
     const bool isAnswered = allowed != nullptr && allowed->question.tolerance == tolerance_;
     const bool canApply =
         isAnswered && allowed->answer && std::isfinite(allowed->answer->limit) && typedYield && state.model.isValid();
-    if (showQuestion(ui, state, column, fields, typedYield, canApply)) toApply_ = state.model.document();
+    if (showQuestion(ui, state, column, fields_, typedYield, canApply)) toApply_ = state.model.document();
     // What is on the page may still be a draft, so a press waits for the full answer.
     if (toApply_ != state.model.document()) toApply_.reset();
     if (toApply_ && subject.isFinal && allowed != nullptr && allowed->effort == Effort::full &&
-        allowed->question == asked) {
+        allowed->question == Asked{subject.design, tolerance_, yield_}) {
       if (allowed->answer) state.model.apply(allowed->answer->edits);
       toApply_.reset();
       state.scheduler.stayBusy();
     }
+  }
 
-    FigureCards cards(ui, column);
-    budget != nullptr ? static_cast<void>(cards.add(budgetFigure(budget->answer))) : cards.addPlaceholder();
-    if (!isAnswered) return cards.addPlaceholder();
-    if (!allowed->answer) return showReason(ui, column, allowed->answer.problem().message);
+  void showRest(Ui& ui, State& state, FigureCards& cards, const Subject& /*subject*/) override {
+    addAllowance(state, cards);
+    const auto* budget = budget_.latest();
+    if (budget == nullptr || leading_ >= budget->answer.size()) return;
+    Figure smaller = budgetFigure({budget->answer.begin() + static_cast<ptrdiff_t>(leading_), budget->answer.end()});
+    smaller.id = "budget-rest";
+    smaller.title = "The tolerances that hurt less"_t;
+    smaller.sentence = {};
+    cards.add(std::move(smaller));
+    if (ui.isDrawing()) ui.figures.pop_back();
+  }
+
+ private:
+  [[nodiscard]] const Field* fieldWith(const std::string& path) const {
+    for (const Field& field : fields_) {
+      if (field.tolerancePath == path) return &field;
+    }
+    return nullptr;
+  }
+
+  void addAllowance(const State& state, FigureCards& cards) const {
+    const auto* allowed = allowance_.latest();
+    if (allowed == nullptr || allowed->question.tolerance != tolerance_) return cards.addPlaceholder();
+    if (!allowed->answer) return cards.addReason(allowed->answer.problem().message);
     AllowanceQuestion question = {.yield = allowed->question.yield};
-    if (const auto field = fieldWith(allowed->question.tolerance); field != fields.end()) {
+    if (const Field* field = fieldWith(tolerance_)) {
       const double limit = state.model.understood(field->tolerancePath).value_or(0);
       const double offset = state.model.understood(field->tolerancePath + ".middle").value_or(0);
       question = {field->name, field->toleranceKind, question.yield, limit > 0 ? offset / limit : 0};
@@ -81,7 +115,6 @@ class BudgetTab : public Tab {
     cards.add(allowanceFigure(question, *allowed->answer, state.units()));
   }
 
- private:
   // True when the user asks for the answer to be applied.
   bool showQuestion(Ui& ui, State& state, Column& column, const std::vector<Field>& fields,
                     const Result<double>& typedYield, bool canApply) {
@@ -124,6 +157,8 @@ class BudgetTab : public Tab {
 
   Job<Design, std::vector<BudgetLine>> budget_{budgetOf};
   Job<Asked, Result<Allowance>> allowance_{startAllowance};
+  std::vector<Field> fields_;
+  size_t leading_ = 0;               // The lines of the budget that the first figure shows.
   std::optional<Document> toApply_;  // The design for which Apply was pressed.
   std::string tolerance_ = "all";
   std::string yieldText_ = "99";

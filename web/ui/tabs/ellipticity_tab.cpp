@@ -7,10 +7,12 @@ namespace {
 
 class EllipticityTab : public Tab {
  public:
-  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
+  void showLead(Ui& /*ui*/, State& state, FigureCards& cards, const Subject& subject) override {
     const Analyzed* pinned = state.analyzedPinned();
-    FigureCards cards(ui, column);
     cards.add(distributionFigure(subject.design, subject.analysis, pinned != nullptr ? &pinned->answer : nullptr));
+  }
+
+  void showRest(Ui& /*ui*/, State& state, FigureCards& cards, const Subject& subject) override {
     const auto* means = means_.update(state.scheduler, subject.design);
     if (means == nullptr) return cards.addPlaceholder();
     cards.add(scaleFigure(means->answer));

@@ -17,7 +17,7 @@ constexpr size_t kSavedPoints = 101;
 
 class MatchTab : public Tab {
  public:
-  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
+  void showLead(Ui& /*ui*/, State& state, FigureCards& cards, const Subject& subject) override {
     if (savedFor_ != state.model.design()) {
       saving_.stop();
       failure_ = {};
@@ -27,26 +27,32 @@ class MatchTab : public Tab {
       failure_ = text->problem().message;
     }
     const auto* study = study_.update(state.scheduler, subject.design);
-    if (study != nullptr && !study->answer) return showReason(ui, column, study->answer.problem().message);
-    FigureCards cards(ui, column);
-    if (study == nullptr) {
-      cards.addPlaceholder();
-      cards.addPlaceholder();
-      return;
-    }
+    if (study == nullptr) return cards.addPlaceholder();
+    if (!study->answer) return cards.addReason(study->answer.problem().message);
     const bool hasEnds = hasEchoes(study->question);
+    cards.add(withOverlay((hasEnds ? returnLossFigure : phaseFigure)(study->question, *study->answer),
+                          hasEnds ? Overlaid::returnLoss : Overlaid::phase, state.overlay, subject.design.inputAngle));
+  }
+
+  void showRest(Ui& /*ui*/, State& state, FigureCards& cards, const Subject& subject) override {
+    const auto* study = study_.latest();
+    if (study == nullptr) return cards.addPlaceholder();
+    if (!study->answer) return;
     const auto add = [&](Figure figure, Overlaid quantity) {
       cards.add(withOverlay(std::move(figure), quantity, state.overlay, subject.design.inputAngle));
     };
-    if (hasEnds) add(returnLossFigure(study->question, *study->answer), Overlaid::returnLoss);
-    add(phaseFigure(study->question, *study->answer), Overlaid::phase);
-    if (hasEnds) add(isolationFigure(*study->answer), Overlaid::isolation);
+    if (hasEchoes(study->question)) {
+      add(phaseFigure(study->question, *study->answer), Overlaid::phase);
+      add(isolationFigure(*study->answer), Overlaid::isolation);
+    }
     add(insertionLossFigure(*study->answer), Overlaid::insertionLoss);
-    showTools(ui, state, column, subject.design, study->answer->band);
   }
 
- private:
-  void showTools(Ui& ui, State& state, Column& column, const Design& design, Band band) {
+  void showTools(Ui& ui, State& state, Column& column, const Subject& subject) override {
+    const auto* study = study_.latest();
+    if (study == nullptr || !study->answer) return;
+    const Design& design = subject.design;
+    const Band band = study->answer->band;
     Block card(ui, column, "div", "match.tools");
     Column& inside = card.asCard().column;
     const Text ends = leavesOutEnds(design) ? "Include the ends to see the return loss and the isolation."_t : Text();
@@ -65,6 +71,7 @@ class MatchTab : public Tab {
     saving_.start(touchstoneOf(savedFor_, {band.from, band.to, kSavedPoints}));
   }
 
+ private:
   Job<Design, Result<MatchStudy>> study_{studyMatch};
   Errand<Result<std::string>> saving_;
   Design savedFor_;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "web/figures/results/paper_figures.h"
 #include "web/figures/results/spread_figures.h"
@@ -75,7 +76,7 @@ void showCandidates(Ui& ui, State& state, Column& column, const Design& design, 
   const std::array candidates = {&optimum.classical, &optimum.best, &optimum.singleMode};
   Block card(ui, column, "div", "optimum.candidates");
   Column& inside = card.asCard().column;
-  if (!optimum.reason.empty()) message(ui, inside, "", optimum.reason, Tone::note);
+  if (!optimum.reason.empty() && optimum.best) message(ui, inside, "", optimum.reason, Tone::note);
   const Column top = inside;
   for (size_t i = 0; i < choices.size(); ++i) {
     Column cell = top.width >= 600 ? top.part(i, 3, 32) : Column{top.x, top.width, inside.y + (i > 0 ? 12 : 0)};
@@ -84,91 +85,112 @@ void showCandidates(Ui& ui, State& state, Column& column, const Design& design, 
   }
 }
 
+Text answerOf(const Design& design, const Optimum& optimum, const Units& units) {
+  const std::optional<Variation> variation = variationOf(design);
+  if (!optimum.best || !variation) return optimum.reason.empty() ? "There is none for this design."_t : optimum.reason;
+  const Parameter& varied = design.stages.front().type->parameters()[variation->varied];
+  return "For your tolerances the best “{0}” is {1}, with a phase spread of {2}."_t(
+      varied.label, units.show(optimum.best->values[variation->varied], varied.kind), degrees(optimum.best->phaseSd));
+}
+
+enum class Chart { beta, zeta, terms, map, count };
+
+// The paper's two are for a design that has its α and β.
+Chart firstChartOf(const Design& design) { return normalizedOf(design) ? Chart::beta : Chart::terms; }
+
 class OptimumTab : public Tab {
  public:
-  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
+  void showLead(Ui& /*ui*/, State& state, FigureCards& cards, const Subject& subject) override {
     const Design& design = subject.design;
     const auto* optimum = optimum_.update(state.scheduler, design);
     if (!variationOf(design)) {
       const bool isCurrent = optimum != nullptr && !optimum->answer.variation;
-      return showReason(ui, column, isCurrent ? optimum->answer.reason : "Working…"_t);
+      return cards.addReason(isCurrent ? optimum->answer.reason : "Working…"_t);
     }
     if (offer_ && offer_->design != design) {
       offer_.reset();
       solving_.stop();
     }
-    if (auto candidate = solving_.advance(state.scheduler)) offer_->candidate = std::move(*candidate);
-    if (optimum != nullptr && isSameKind(optimum->question, design)) {
+    if (auto candidate = solving_.advance(state.scheduler); candidate && offer_)
+      offer_->candidate = std::move(*candidate);
+    cards.answer(isReady(optimum, design) ? answerOf(optimum->question, optimum->answer, state.units()) : "Working…"_t);
+    addChart(state, cards, design, firstChartOf(design));
+  }
+
+  void showTools(Ui& ui, State& state, Column& column, const Subject& subject) override {
+    if (offer_ && offer_->chart == firstChartOf(subject.design)) showOffer(ui, state, column, *offer_);
+    if (const auto* optimum = optimum_.latest(); isReady(optimum, subject.design)) {
       showCandidates(ui, state, column, optimum->question, optimum->answer);
-    } else {
-      showReason(ui, column, "Working…"_t);
     }
-    if (const std::optional<Normalized> own = normalizedOf(design)) showPaperFigures(ui, state, column, design, *own);
-    showSpreadFigures(ui, state, column, design);
+  }
+
+  void showRest(Ui& ui, State& state, FigureCards& cards, const Subject& subject) override {
+    const Design& design = subject.design;
+    if (!variationOf(design)) return;
+    bool isOfferDue = false;
+    for (int index = static_cast<int>(firstChartOf(design)) + 1; index < static_cast<int>(Chart::count); ++index) {
+      const auto chart = static_cast<Chart>(index);
+      addChart(state, cards, design, chart);
+      isOfferDue = isOfferDue || (offer_ && offer_->chart == chart);
+      if (!cards.isRowFull() && chart != Chart::map) continue;
+      if (std::exchange(isOfferDue, false) && offer_) showOffer(ui, state, cards.column(), *offer_);
+    }
     if (isFullWave(design)) {
-      showReason(
-          ui, column,
-          "The figures are for the section without its ends, as in the paper. The optima and any point that you pick include them."_t);
+      message(
+          ui, cards.column(), "",
+          "The figures are for the section without its ends, as in the paper. The optima and any point that you pick include them."_t,
+          Tone::note);
     }
   }
 
  private:
-  // A design that the user picked, shown under the figure that it came from.
+  // A design that the user picked, shown next to the figure that it came from.
   struct Offer {
     Design design;
     std::optional<Candidate> candidate;
-    int figure;
+    Chart chart;
   };
 
-  void offer(State& state, const Design& design, std::optional<Point> sizes, int figure) {
-    offer_ = {design, std::nullopt, figure};
+  template <class Done>
+  static bool isReady(const Done* done, const Design& design) {
+    return done != nullptr && isSameKind(done->question, design) && variationOf(done->question);
+  }
+
+  void offer(State& state, const Design& design, std::optional<Point> sizes, Chart chart) {
+    offer_ = {design, std::nullopt, chart};
     sizes ? solving_.start(solveCandidate(design, *sizes)) : solving_.stop();
     state.host.reveal("optimum.offer");
   }
 
-  void showOffer(Ui& ui, State& state, Column& column, int figure, const FigureCards& cards) {
-    const bool isItsTurn = offer_ && (cards.isSideBySide() ? (offer_->figure | 1) : offer_->figure) == figure;
-    if (!isItsTurn) return;
+  void showOffer(Ui& ui, State& state, Column& column, const Offer& offer) {
     Block card(ui, column, "div", "optimum.offer");
     card.twin().with("role", "status");
     Column& inside = card.asCard(Ink::tint1).column;
     inside.width = std::min(inside.width, 360.0F);
     if (solving_.isRunning()) return static_cast<void>(paragraph(ui, inside, "Working…"_t));
-    showCandidate(ui, state, inside, {"picked", "The point that you picked"_t, Ink::text}, offer_->design,
-                  offer_->candidate);
+    showCandidate(ui, state, inside, {"picked", "The point that you picked"_t, Ink::text}, offer.design,
+                  offer.candidate);
   }
 
-  void showPaperFigures(Ui& ui, State& state, Column& column, const Design& design, const Normalized& own) {
-    FigureCards cards(ui, column);
-    for (const int figure : {0, 1}) {
-      const auto picked = cards.add((figure == 0 ? optimalBetaFigure : optimalZetaFigure)(design, own, state.units()));
-      if (picked) offer(state, design, classicalSizesAt(design, picked->x), figure);
-      showOffer(ui, state, column, figure, cards);
-    }
-  }
-
-  void showSpreadFigures(Ui& ui, State& state, Column& column, const Design& design) {
+  void addChart(State& state, FigureCards& cards, const Design& design, Chart chart) {
     const Units units = state.units();
     const double millimetres = 1 / units.number(1);
-    const Variation variation = *variationOf(design);
-    const auto isReady = [&design](const auto* done) {
-      return done != nullptr && isSameKind(done->question, design) && variationOf(done->question);
-    };
-    FigureCards cards(ui, column);
-    if (const auto* terms = terms_.update(state.scheduler, design); !isReady(terms)) {
-      cards.addPlaceholder();
-    } else if (const auto picked =
-                   cards.add(termsFigure(terms->question, *variationOf(terms->question), terms->answer, units))) {
-      offer(state, design, Point{design.stages.front().values[variation.partner], picked->x * millimetres}, 2);
+    if (chart == Chart::terms) {
+      const auto* terms = terms_.update(state.scheduler, design);
+      if (!isReady(terms, design)) return cards.addPlaceholder();
+      const auto picked = cards.add(termsFigure(terms->question, *variationOf(terms->question), terms->answer, units));
+      const double partner = design.stages.front().values[variationOf(design)->partner];
+      if (picked) offer(state, design, Point{partner, picked->x * millimetres}, chart);
+    } else if (chart == Chart::map) {
+      const auto* map = map_.update(state.scheduler, design);
+      if (!isReady(map, design)) return cards.addPlaceholder();
+      const auto picked = cards.add(mapFigure(map->question, *variationOf(map->question), map->answer, units));
+      if (picked) offer(state, design, Point{picked->x * millimetres, picked->y * millimetres}, chart);
+    } else {
+      const auto picked = cards.add(
+          (chart == Chart::beta ? optimalBetaFigure : optimalZetaFigure)(design, *normalizedOf(design), units));
+      if (picked) offer(state, design, classicalSizesAt(design, picked->x), chart);
     }
-    showOffer(ui, state, column, 2, cards);
-    if (const auto* map = map_.update(state.scheduler, design); !isReady(map)) {
-      cards.addPlaceholder();
-    } else if (const auto picked =
-                   cards.add(mapFigure(map->question, *variationOf(map->question), map->answer, units))) {
-      offer(state, design, Point{picked->x * millimetres, picked->y * millimetres}, 3);
-    }
-    showOffer(ui, state, column, 3, cards);
   }
 
   Job<Design, Optimum> optimum_{optimize};

@@ -8,10 +8,12 @@ namespace {
 
 class OrientationTab : public Tab {
  public:
-  void show(Ui& ui, State& /*state*/, Column& column, const Subject& subject) override {
-    if (subject.design != sampled_) samples_ = sampleWaves(sampled_ = subject.design, 48);
-    FigureCards cards(ui, column);
+  void showLead(Ui& /*ui*/, State& /*state*/, FigureCards& cards, const Subject& subject) override {
     cards.add(roseFigure(subject.design, subject.analysis));
+  }
+
+  void showRest(Ui& /*ui*/, State& /*state*/, FigureCards& cards, const Subject& subject) override {
+    if (subject.design != sampled_) samples_ = sampleWaves(sampled_ = subject.design, 48);
     cards.add(ellipsesFigure(subject.analysis.nominal, samples_));
   }
 

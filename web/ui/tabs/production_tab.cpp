@@ -25,7 +25,7 @@ Result<double> wholeNumberFrom(const std::string& text, const char* field, doubl
 
 class ProductionTab : public Tab {
  public:
-  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
+  void showLead(Ui& ui, State& state, FigureCards& cards, const Subject& subject) override {
     const Result<double> parts = wholeNumberFrom(partsText_, "production.parts", 1);
     const Result<double> seed = wholeNumberFrom(seedText_, "production.seed", 0);
     if (parts && seed && (*parts != wanted_ || *seed != seed_)) {
@@ -39,9 +39,16 @@ class ProductionTab : public Tab {
     wasDraft_ = isDraft;
     if (isRunning_ && ui.isDrawing()) advance(state);
 
-    showControls(ui, state, column, !parts ? parts.problem() : seed.problem());
-    FigureCards cards(ui, column);
+    problem_ = !parts ? parts.problem() : seed.problem();
+    cards.answer(runningMeanFigure(subject.analysis, milestones_, wanted_).sentence);
     cards.add(capFigure(design_, subject.analysis, run_->firstParts()));
+  }
+
+  void showTools(Ui& ui, State& state, Column& column, const Subject& /*subject*/) override {
+    showControls(ui, state, column, problem_);
+  }
+
+  void showRest(Ui& /*ui*/, State& /*state*/, FigureCards& cards, const Subject& subject) override {
     cards.add(runningMeanFigure(subject.analysis, milestones_, wanted_));
   }
 
@@ -113,6 +120,7 @@ class ProductionTab : public Tab {
   std::string seedText_ = "1";
   double wanted_ = 1e6;
   double seed_ = 1;
+  Problem problem_;
   Design design_;
   std::optional<ProductionRun> run_;
   std::vector<Milestone> milestones_;

@@ -52,8 +52,8 @@ std::vector<Number> numbersOf(const Fields& fields) {
 
 class SweepTab : public Tab {
  public:
-  void show(Ui& ui, State& state, Column& column, const Subject& /*subject*/) override {
-    const std::vector<Number> numbers = numbersOf(state.model.fields());
+  void showLead(Ui& /*ui*/, State& state, FigureCards& cards, const Subject& /*subject*/) override {
+    const std::vector<Number>& numbers = numbers_ = numbersOf(state.model.fields());
     auto chosen =
         std::find_if(numbers.begin(), numbers.end(), [this](const Number& one) { return one.path == parameter_; });
     if (chosen == numbers.end()) {
@@ -71,15 +71,15 @@ class SweepTab : public Tab {
         state.scheduler, {state.model.validDocument(), parameter_, withDisplayUnit(from_, number.kind, units),
                           withDisplayUnit(to_, number.kind, units), points ? *points : 41});
     const bool isAnswered = done != nullptr && done->question.parameter == parameter_;
-    const Problem problem = !points      ? Problem{"points", points.problem().message}
-                            : isAnswered ? done->answer.problem()
-                                         : Problem();
-    showQuestion(ui, column, numbers, units.unit(number.kind), problem);
-
-    FigureCards cards(ui, column, 1);
+    problem_ = !points ? Problem{"points", points.problem().message} : isAnswered ? done->answer.problem() : Problem();
+    unit_ = units.unit(number.kind);
     if (!isAnswered) return cards.addPlaceholder();
-    if (done->answer)
-      cards.add(sweepFigure(static_cast<Swept>(quantity_[0] - '0'), number.name, number.kind, *done->answer, units));
+    if (!done->answer) return cards.addReason("Mend the marked field to see the results."_t);
+    cards.add(sweepFigure(static_cast<Swept>(quantity_[0] - '0'), number.name, number.kind, *done->answer, units));
+  }
+
+  void showTools(Ui& ui, State& /*state*/, Column& column, const Subject& /*subject*/) override {
+    showQuestion(ui, column, numbers_, unit_, problem_);
   }
 
  private:
@@ -119,6 +119,9 @@ class SweepTab : public Tab {
   }
 
   Job<Asked, Result<std::vector<SweepRow>>> sweep_{startSweep};
+  std::vector<Number> numbers_;
+  Text unit_;
+  Problem problem_;
   std::string parameter_ = "inputAngle";
   std::string from_;
   std::string to_;

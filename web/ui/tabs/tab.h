@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "web/ui/state/state.h"
-#include "web/ui/widgets/ui.h"
+#include "web/ui/widgets/figure_cards.h"
 
 namespace phasing {
 
@@ -15,10 +15,15 @@ struct Subject {
   bool isFinal;  // Whether this is the full answer for the design in the form.
 };
 
+// Its three parts stand in different places on a phone and on a wide screen. Every pass shows the lead first.
 class Tab {
  public:
   virtual ~Tab() = default;
-  virtual void show(Ui& ui, State& state, Column& column, const Subject& subject) = 0;
+
+  // The answer and the first figure.
+  virtual void showLead(Ui& ui, State& state, FigureCards& cards, const Subject& subject) = 0;
+  virtual void showTools(Ui& /*ui*/, State& /*state*/, Column& /*column*/, const Subject& /*subject*/) {}
+  virtual void showRest(Ui& /*ui*/, State& /*state*/, FigureCards& /*cards*/, const Subject& /*subject*/) {}
 };
 
 std::unique_ptr<Tab> ellipticityTab();
@@ -31,8 +36,5 @@ std::unique_ptr<Tab> sweepTab();
 std::unique_ptr<Tab> trimTab();
 std::unique_ptr<Tab> productionTab();
 std::unique_ptr<Tab> waveTab();
-
-// In place of a tab's figures: why it does not apply to this design.
-void showReason(Ui& ui, Column& column, const Text& reason);
 
 }  // namespace phasing

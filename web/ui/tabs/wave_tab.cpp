@@ -12,17 +12,23 @@ namespace {
 
 class WaveTab : public Tab {
  public:
-  void show(Ui& ui, State& state, Column& column, const Subject& subject) override {
+  void showLead(Ui& ui, State& state, FigureCards& cards, const Subject& subject) override {
     if (subject.design != design_) waves_ = wavesAlong(design_ = subject.design, 81);
     const bool isPlaying = chosenToPlay_.value_or(!state.prefersStill);
     if (isPlaying && ui.isDrawing()) advance(state.host.milliseconds());
     if (const Event* drag = ui.eventFor("figure.wave", "turn"))
       view_.turn = std::clamp(view_.turn + 180 * drag->at.x, -90.0, 90.0);
 
-    FigureCards cards(ui, column, 1);
+    if (ui.isDrawing() && state.gripped.starts_with("wave.") && !ui.isTouch) state.host.reveal("figure.wave.card");
+    const Nominal& nominal = subject.analysis.nominal;
+    cards.answer("One component falls {0} behind the other, for an axial ratio of {1}."_t(
+        degrees(nominal.phase, 4), decibels(nominal.axialRatio)));
     cards.add(waveFigure(design_, waves_, view_));
     if (isPlaying && cards.isLastInSight()) state.isAnimating = true;
+  }
 
+  void showTools(Ui& ui, State& state, Column& column, const Subject& /*subject*/) override {
+    const bool isPlaying = chosenToPlay_.value_or(!state.prefersStill);
     Block card(ui, column, "div", "wave.controls");
     Column& inside = card.asCard().column;
     ControlGrid grid(ui, inside, 3);

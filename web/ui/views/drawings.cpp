@@ -10,10 +10,11 @@
 namespace phasing {
 
 void Drawings::showFieldChoice(Ui& ui, Column& column, const std::string& stageId) {
-  const std::array choices = {
-      Button{"field.x." + stageId, "Field of the x wave"_t, Look::quiet, true, view_ == SectionView::fieldX},
-      Button{"field.y." + stageId, "Field of the y wave"_t, Look::quiet, true, view_ == SectionView::fieldY}};
-  if (const std::optional<size_t> pressed = equalButtons(ui, column, choices)) {
+  std::array choices = {
+      Button{"field.x." + stageId, "Field of the x wave"_t, Look::outlined, true, view_ == SectionView::fieldX},
+      Button{"field.y." + stageId, "Field of the y wave"_t, Look::outlined, true, view_ == SectionView::fieldY}};
+  for (Button& one : choices) one.isTight = true;
+  if (const std::optional<size_t> pressed = buttons(ui, column, choices, true)) {
     const SectionView wanted = *pressed == 0 ? SectionView::fieldX : SectionView::fieldY;
     view_ = view_ == wanted ? SectionView::input : wanted;
   }

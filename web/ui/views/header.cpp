@@ -63,7 +63,7 @@ void showNotice(Ui& ui, State& state, Column& column) {
 
 }  // namespace
 
-void showHeader(Ui& ui, State& state, Column& column) {
+float showHeader(Ui& ui, State& state, Column& column) {
   Block header(ui, column, "header", "header");
   Column& inside = header.column;
   inside.y += ui.isTouch ? 4 : 12;
@@ -76,19 +76,30 @@ void showHeader(Ui& ui, State& state, Column& column) {
   const float spare = row.width - titleWidth - menuWidth - toolsWidth - 24;
   caption(ui, {row.x, row.y, std::min(titleWidth + 1, row.width - toolsWidth), row.height}, "Phasing section"_t,
           Face::title, Ink::text, "h1");
-  const Text motto = "What machining errors do to a circular polarizer"_t;
-  if (spare > ui.painter.widthOf(ui.say(motto), Face::small) + 16) {
-    caption(ui, {row.x + titleWidth + 16, row.y + 1, spare, row.height}, motto, Face::small, Ink::muted);
+  const Text motto =
+      "A waveguide that turns a linear wave circular, and what machining errors do to it. The paper is by Shubarin and Gorobets."_t;
+  const Face face = spare > 440 ? Face::small : Face::tiny;
+  const size_t lines = spare > 200 ? ui.painter.wrap(ui.say(motto), face, spare - 8).size() : 3;
+  if (lines <= 2) {
+    // Two lines of about one length.
+    const float even = 0.58F * ui.painter.widthOf(ui.say(motto), face);
+    Column beside = {row.x + titleWidth + 16, lines == 2 ? std::min(spare - 8, even) : spare - 8,
+                     row.centre().y - static_cast<float>(lines) * leadingOf(face) / 2};
+    paragraph(ui, beside, motto, face, Ink::muted);
   }
   Column menu = {row.right() - toolsWidth - menuWidth - 8, menuWidth, row.y};
   Column tools = {row.right() - toolsWidth, toolsWidth, row.y};
   if (spare >= 0) showMenu(ui, state, menu);
   showTools(ui, state, tools);
   if (spare < 0) showMenu(ui, state, inside);
+  // A lesson and a lecturer say it themselves, and need the room.
+  if (lines > 2 && state.lessonStep == 0 && !state.isPresenting) paragraph(ui, inside, motto, Face::tiny, Ink::muted);
   inside.y += ui.isTouch ? 4 : 12;
+  const float height = inside.y - column.y;
 
   showPanel(ui, state, inside);
   showNotice(ui, state, inside);
+  return height;
 }
 
 void showFooter(Ui& ui, const State& state, Column& column) {

@@ -6,7 +6,8 @@
 namespace phasing {
 
 // The title, the menu, the panel that it opened, and the notice.
-void showHeader(Ui& ui, State& state, Column& column);
+// Gives its height with no panel and no notice open.
+float showHeader(Ui& ui, State& state, Column& column);
 
 void showFooter(Ui& ui, const State& state, Column& column);
 

@@ -89,7 +89,8 @@ TextField NumberRows::Cell::textFieldIn(const State& state) const {
         isTolerance ? readTolerance(look.text, kind(), size) : readQuantity(look.text, kind());
     look.text =
         isInMillimetres && millimetres ? exact(roundToDigits(units.number(*millimetres), 5)) : std::string(number);
-  } else if (!isBareNumber(text) || text.find_first_of(", ") != std::string_view::npos) {
+  } else if (!isBareNumber(text) ||
+             text.find_first_of(state.language() == "en" ? ", " : " ") != std::string_view::npos) {
     const Text reading = readingIn(state);
     look.suffix = reading.empty() ? Text() : "= {0}"_symbols(reading);
   }

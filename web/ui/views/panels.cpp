@@ -70,6 +70,12 @@ void offerFile(Ui& ui, State& state, Column& column, const Text& reason) {
   if (button(ui, column, {"share.save", "Save the design"_t})) state.host.saveDesign(state.model.document());
 }
 
+bool isOnThisComputerAlone(std::string_view address) {
+  const std::string_view host = address.substr(std::min(address.find("//") + 2, address.size()));
+  return address.starts_with("file:") || host.starts_with("127.") || host.starts_with("[::1]") ||
+         host.starts_with("localhost:") || host.starts_with("localhost/");
+}
+
 void showShare(Ui& ui, State& state, Column& column) {
   const std::string fragment = sharedFragment(state);
   if (fragment.empty()) {
@@ -85,6 +91,12 @@ void showShare(Ui& ui, State& state, Column& column) {
   heading(ui, words, "Share this design"_t);
   paragraph(ui, words, "The link holds the whole design and the tab. Nothing is sent to a server."_t);
   words.y += 10;
+  if (isOnThisComputerAlone(address)) {
+    message(
+        ui, words, "share.local",
+        "This link and its code open on this computer only, and on no phone. For a room, host the site, or run “phasing-section serve --host 0.0.0.0”."_t,
+        Tone::caution);
+  }
   textField(ui, words.take(ui.controlHeight(), 8), {"share.link", "Link"_t, address});
   ui.twins.back().with("readonly", "readonly");
   if (button(ui, words, {"share.copy", "Copy the link"_t, Look::filled})) copyLink(state);

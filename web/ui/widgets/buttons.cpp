@@ -11,7 +11,7 @@ constexpr float kRounding = 8;
 
 void drawIcon(Ui& ui, Vec2 centre, Icon icon, Ink ink) {
   const Stroke stroke = {ui.colour(ink), 1.7F};
-  const float mirror = icon == Icon::redo ? -1 : 1;
+  const float mirror = icon == Icon::redo || icon == Icon::next ? -1 : 1;
   const auto draw = [&](std::vector<Vec2> points) {
     for (Vec2& point : points) point = {centre.x + mirror * point.x, centre.y + point.y};
     ui.painter.polyline(points, stroke);
@@ -19,6 +19,8 @@ void drawIcon(Ui& ui, Vec2 centre, Icon icon, Ink ink) {
   if (icon == Icon::undo || icon == Icon::redo) {
     draw({{-3, -7}, {-7, -3}, {-3, 1}});
     draw({{-7, -3}, {2, -3}, {5, -2}, {6.7F, 0.5F}, {6.7F, 3.5F}, {5, 6}, {2, 7}, {-2, 7}});
+  } else if (icon == Icon::back || icon == Icon::next) {
+    draw({{3, -6}, {-3, 0}, {3, 6}});
   } else if (icon == Icon::close) {
     draw({{-5, -5}, {5, 5}});
     draw({{-5, 5}, {5, -5}});
@@ -33,6 +35,7 @@ void drawIcon(Ui& ui, Vec2 centre, Icon icon, Ink ink) {
 }
 
 Face faceOf(const Ui& ui, const Button& button) {
+  if (button.isBold) return Face::strong;
   return button.isTight || (ui.window.x < 440 && button.look == Look::quiet) ? Face::small : Face::body;
 }
 
@@ -40,7 +43,7 @@ void draw(Ui& ui, const Rect& rect, const Button& button, const std::string& lab
   const Ui::Touch touch = button.isEnabled ? ui.item(button.id, rect) : Ui::Touch::none;
   const bool isOn = button.isOn.value_or(false);
   const Rect face = ui.isTouch ? rect.inset(0, 2) : rect;
-  Ink ink = button.look == Look::outlined || isOn ? Ink::exact : Ink::text;
+  Ink ink = button.look == Look::outlined || isOn ? Ink::exact : button.isMinor ? Ink::muted : Ink::text;
   if (button.isEnabled && (button.look == Look::filled || (button.look == Look::tab && isOn))) {
     ui.painter.box(face, ui.style.colour(Ink::exact, touch == Ui::Touch::none ? 1 : 0.9F), kRounding);
     ink = Ink::onExact;
@@ -52,7 +55,13 @@ void draw(Ui& ui, const Rect& rect, const Button& button, const std::string& lab
   }
   if (!button.isEnabled) ink = Ink::border;
   if (button.icon != Icon::none) return drawIcon(ui, rect.centre(), button.icon, ink);
-  ui.painter.fittedText(rect.inset(4, 0), label, {faceOf(ui, button), ui.colour(ink), Align::centre});
+  Rect words = rect.inset(4, 0);
+  if (button.opensMore) {
+    words.width -= 14;
+    const float half = std::min(words.width, ui.painter.widthOf(label, faceOf(ui, button))) / 2;
+    drawChevron(ui, {words.centre().x + half + 9, words.centre().y}, 1, ink);
+  }
+  ui.painter.fittedText(words, label, {faceOf(ui, button), ui.colour(ink), Align::centre});
 }
 
 }  // namespace
@@ -123,11 +132,11 @@ std::optional<size_t> equalButtons(Ui& ui, Column& column, std::span<const Butto
 }
 
 void term(Ui& ui, const Rect& rect, const std::string& id, const Text& name, const Text& note, std::string& openId,
-          Ink ink) {
+          Ink ink, Face face) {
   std::string label = ui.say(name);
   const std::string under = ui.say(note);
   const bool isLit = openId == id || ui.item(id, rect) != Ui::Touch::none;
-  Lettering lettering = {Face::small, ui.colour(isLit ? Ink::exact : ink)};
+  Lettering lettering = {face, ui.colour(isLit ? Ink::exact : ink)};
   std::vector<std::string_view> lines = {label};
   const size_t space = label.find(' ', label.size() / 3);
   if (under.empty() && rect.height >= 32 && ui.painter.widthOf(label, Face::tiny) > rect.width) {
@@ -149,8 +158,13 @@ void term(Ui& ui, const Rect& rect, const std::string& id, const Text& name, con
   line.y += 2;
   ui.painter.fittedText(line, under, {Face::tiny, ui.colour(Ink::muted)});
 
-  Twin& twin = ui.addTwin("button", id, rect).withFlag("aria-expanded", openId == id).with("class", "term");
-  if (!twin.isBare) twin.text = ui.say("Explain: {0}"_t(spaced(name, note)));
+  Twin& twin = ui.addTwin("button", id, rect)
+                   .withFlag("aria-expanded", openId == id)
+                   .with("class", lettering.face == Face::tiny ? "term tiny" : "term small");
+  twin.with("aria-label", ui.forTwin("Explain: {0}"_t(spaced(name, note))));
+  // Line for line as it is drawn, so that a search lights the right place.
+  if (lines.size() > 1) label[lines[0].size()] = '\n';
+  twin.text = under.empty() ? label : label + '\n' + under;
   if (ui.eventFor(id, "press") != nullptr) openId = openId == id ? "" : id;
 }
 

@@ -9,7 +9,7 @@
 namespace phasing {
 
 enum class Look { outlined, filled, quiet, tab };
-enum class Icon { none, undo, redo, settings, close, up, down };
+enum class Icon { none, undo, redo, settings, close, up, down, back, next };
 
 struct Button {
   std::string id;
@@ -21,6 +21,9 @@ struct Button {
   Icon icon = Icon::none;  // It stands in for the label.
   Text spokenLabel;        // Where the label alone would not tell it from others.
   bool isTight = false;
+  bool isBold = false;
+  bool isMinor = false;
+  bool opensMore = false;  // It has a chevron after its label.
 };
 
 Button iconButton(std::string id, Text label, Icon icon, bool isEnabled = true);
@@ -40,7 +43,7 @@ std::optional<size_t> equalButtons(Ui& ui, Column& column, std::span<const Butto
 
 // A name that explains itself when it is pressed, with a note under it. It toggles `openId`.
 void term(Ui& ui, const Rect& rect, const std::string& id, const Text& name, const Text& note, std::string& openId,
-          Ink ink = Ink::text);
+          Ink ink = Ink::text, Face face = Face::small);
 
 void drawChevron(Ui& ui, Vec2 centre, float direction, Ink ink);
 

@@ -11,6 +11,9 @@ namespace phasing {
 namespace {
 
 constexpr float kTwoCardsFrom = 600;
+constexpr float kLowestPlot = 150;
+constexpr float kCardPadding = 12;
+constexpr float kUnderTitle = 4;
 
 Vec2 within(const Rect& rect, Vec2 share) { return {rect.x + share.x * rect.width, rect.y + share.y * rect.height}; }
 
@@ -40,68 +43,122 @@ std::optional<Point> figureIn(Ui& ui, const Rect& rect, const std::string& id, F
   return std::nullopt;
 }
 
-FigureCards::FigureCards(Ui& ui, Column& column, size_t mostInRow)
-    : ui_(ui), column_(column), perRow_(column.width >= kTwoCardsFrom ? mostInRow : 1) {}
+FigureCards::FigureCards(Ui& ui, Column& column, std::optional<Lead> lead)
+    : ui_(ui),
+      column_(column),
+      lead_(lead),
+      perRow_(column.width >= kTwoCardsFrom && !(lead && lead->isBare) ? 2 : 1) {}
+
+void FigureCards::answer(const Text& sentence) {
+  if (!lead_) return;
+  answer_ = ui_.say(sentence);
+  Block block(ui_, column_, "div", "answer");
+  if (!lead_->isBare) block.column = {column_.x + 4, column_.width - 8, column_.y - 4};
+  paragraph(ui_, block.column, sentence, lead_->isBare ? Face::small : Face::strong);
+  block.column.y += lead_->isBare ? 4 : 8;
+}
+
+float FigureCards::room() const {
+  if (!lead_) return 0;
+  const float around = lead_->isBare ? 0 : 2 * kCardPadding + leadingOf(Face::strong) + kUnderTitle;
+  return std::max(kLowestPlot, lead_->bottom - column_.y - around);
+}
 
 Column FigureCards::nextCell() {
   if (row_.size() == perRow_) row_.clear();
-  if (row_.empty()) rowTop_ = column_.y;
+  if (row_.empty()) {
+    rowTop_ = column_.y;
+    rowPlotHeight_ = 0;
+  }
   Column cell = column_.part(row_.size(), perRow_, kGapBetweenCards);
+  if (lead_ && lead_->share > 0) cell.width = leadWidth_ = std::round(lead_->share * column_.width);
   cell.y = rowTop_;
   return cell;
 }
 
 void FigureCards::closeCell(size_t card, const Column& cell) {
-  row_.push_back(card);
+  row_.push_back(last_ = card);
   column_.y = std::max(column_.y, cell.y);
-  for (const size_t index : row_) ui_.twins[index].rect.height = column_.y - kGapBetweenCards - rowTop_;
+  if (lead_ && lead_->isBare) {
+    column_.y = std::max(column_.y, lead_->bottom);
+  } else {
+    for (const size_t index : row_) ui_.twins[index].rect.height = column_.y - kGapBetweenCards - rowTop_;
+  }
+  if (lead_ && lead_->share > 0) row_.clear();
+  lead_.reset();
 }
 
-float FigureCards::plotHeight(const Figure* figure, float width) const {
-  // A tall, wide window shows the headline and the tabs above a whole card.
-  const bool showsAll = ui_.window.y >= 560 && column_.width >= kTwoCardsFrom;
-  const float most = std::clamp(ui_.window.y - (showsAll ? 480 : 130), 250.0F, 480.0F);
-  const float usual = std::round(std::min(std::max(0.76F * width, 260.0F), most));
-  if (figure == nullptr) return usual;
-  if (figure->frame != Frame::picture) return plotHeightFor(*figure, usual);
-  return std::min(usual, width * static_cast<float>((figure->y.to - figure->y.from) / (figure->x.to - figure->x.from)));
+Column FigureCards::besideLead() const {
+  const float taken = leadWidth_ + kGapBetweenCards;
+  return {column_.x + taken, column_.width - taken, rowTop_};
+}
+
+float FigureCards::usualHeight(float width) const {
+  if (rowPlotHeight_ > 0) return rowPlotHeight_;
+  return std::round(std::min(std::max(0.76F * width, 260.0F), std::clamp(ui_.window.y - 240, 220.0F, 480.0F)));
+}
+
+float FigureCards::plotHeight(const Figure& figure, const Column& cell) {
+  const bool fills = lead_ && lead_->isBare;
+  float height = usualHeight(cell.width);
+  if (lead_) {
+    // Far above the page, which only measures it.
+    const float legend = drawLegend(ui_.painter, figure, {cell.x, -1e4F, cell.width, 0}, ui_.style);
+    const float left = std::max(kLowestPlot, std::floor(room() - legend - 4));
+    height = rowPlotHeight_ = fills ? left : std::min(height, left);
+    if (figure.frame == Frame::rows) return std::min(plotHeightFor(figure, height), left);
+  }
+  if (figure.frame != Frame::picture || fills) return plotHeightFor(figure, height);
+  return std::min(height,
+                  cell.width * static_cast<float>((figure.y.to - figure.y.from) / (figure.x.to - figure.x.from)));
 }
 
 std::optional<Point> FigureCards::add(Figure figure) {
+  if (lead_ && answer_.empty()) answer(figure.sentence);
+  const bool isBare = lead_ && lead_->isBare;
   const std::string id = std::string("figure.") + figure.id;
   Column cell = nextCell();
   const size_t card = ui_.twins.size();
   std::optional<Point> picked;
   {
     Block block(ui_, cell, "div", id + ".card");
-    Column& column = block.asCard().column;
-    if (perRow_ == 1) {
+    Column& column = isBare ? block.column : block.asCard(Ink::card, kCardPadding).column;
+    if (perRow_ > 1) {
+      caption(ui_, column.take(leadingOf(Face::strong), kUnderTitle), figure.title, Face::strong, Ink::text, "h2");
+    } else if (!isBare) {
       heading(ui_, column, figure.title);
-    } else {
-      caption(ui_, column.take(leadingOf(Face::strong), 6), figure.title, Face::strong, Ink::text, "h2");
     }
-    const Rect plot = column.take(plotHeight(&figure, column.width), 6);
-    column.y += drawLegend(ui_.painter, figure, {column.x, column.y, column.width, 0}, ui_.style) + 6;
-    // A screen reader has it in the figure's own label.
-    paragraph(ui_, column, figure.sentence).withFlag("aria-hidden", true);
+    const Rect plot = column.take(plotHeight(figure, column), 4);
+    column.y += drawLegend(ui_.painter, figure, {column.x, column.y, column.width, 0}, ui_.style);
+    if (lead_) leadEnd_ = column.y;
+    if (!isBare && ui_.say(figure.sentence) != answer_) {
+      column.y += 6;
+      // A screen reader has it in the figure's own label.
+      paragraph(ui_, column, figure.sentence, Face::small).withFlag("aria-hidden", true);
+    }
     picked = figureIn(ui_, plot, id, std::move(figure));
   }
   closeCell(card, cell);
   return picked;
 }
 
-void FigureCards::addPlaceholder() {
+void FigureCards::addWords(const Text& words, bool holdsPlace) {
+  const bool isBare = lead_ && lead_->isBare;
+  if (lead_ && !holdsPlace && lead_->share == 0) lead_->share = 1;
   Column cell = nextCell();
   const size_t card = ui_.twins.size();
   {
     Block block(ui_, cell, "div", "");
-    Column& column = block.asCard().column;
-    paragraph(ui_, column, "Working…"_t, Face::body, Ink::muted);
-    column.y += plotHeight(nullptr, column.width) + 80;
+    Column& column = isBare ? block.column : block.asCard().column;
+    paragraph(ui_, column, words, Face::body, holdsPlace ? Ink::muted : Ink::text);
+    if (holdsPlace && !isBare)
+      column.y += lead_ ? std::min(room(), usualHeight(column.width)) : usualHeight(column.width);
   }
   closeCell(card, cell);
 }
 
-bool FigureCards::isLastInSight() const { return ui_.twins[row_.back()].rect.overlaps(ui_.visible); }
+void FigureCards::addPlaceholder() { addWords("Working…"_t, true); }
+
+void FigureCards::addReason(const Text& reason) { addWords(reason, false); }
 
 }  // namespace phasing

@@ -25,8 +25,9 @@ Rect drawWell(Ui& ui, const std::string& id, const Rect& rect, bool isInvalid) {
   return well.inset(kPadding, 0);
 }
 
-const std::string& shownText(const Ui& ui, const TextField& field) {
-  return ui.typing.id == field.name && ui.typing.text ? *ui.typing.text : field.text;
+std::string shownText(const Ui& ui, const TextField& field) {
+  if (ui.typing.id == field.name && ui.typing.text) return *ui.typing.text;
+  return ui.style.hasDecimalCommas() && isBareNumber(field.text) ? ui.say(field.text) : field.text;
 }
 
 }  // namespace
@@ -43,7 +44,7 @@ bool suffixFits(const Ui& ui, float width, const TextField& field) {
 std::optional<std::string> textField(Ui& ui, const Rect& rect, const TextField& field) {
   Rect inside = drawWell(ui, field.name, rect, field.isInvalid);
   const float middle = inside.centre().y;
-  const std::string& text = shownText(ui, field);
+  const std::string text = shownText(ui, field);
   const std::string suffix = ui.say(field.suffix);
   if (suffixFits(ui, rect.width, field)) {
     ui.painter.text({inside.right(), middle + 1}, suffix, {Face::tiny, ui.colour(Ink::muted), Align::right});

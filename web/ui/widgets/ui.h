@@ -66,6 +66,9 @@ class Ui {
   // Whether this frame neither draws nor describes what lies there.
   [[nodiscard]] bool passesOver(const Rect& rect) const { return isDrawing() && areTwinsBare_ && !painter.shows(rect); }
 
+  // A pinch zoom needs all of the little that is in sight, so nothing stays on top then.
+  [[nodiscard]] bool isPinched() const { return visible.width < 0.8F * window.x; }
+
   [[nodiscard]] float controlHeight() const { return isTouch ? 44 : 34; }
   [[nodiscard]] std::string say(const Text& text) const { return style.say(text); }
   [[nodiscard]] std::string forTwin(const Text& text) const { return areTwinsBare_ ? "" : say(text); }
