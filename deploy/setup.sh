@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Sourced by the project's scripts, from its root: each names what it needs, and only what is missing is installed.
 
 fail() {
@@ -36,6 +37,7 @@ has() {
     python3-fonttools) python_has fontTools ;;
     python3-numpy) python_has numpy ;;
     python3-scikit-rf) python_has skrf ;;
+    python3-scipy) python_has scipy ;;
     webkit2gtk-driver) has_command WebKitWebDriver ;;
     xvfb) has_command xvfb-run ;;
     xz-utils) has_command xz ;;
@@ -86,6 +88,7 @@ need() {
 
 need_npm_packages() {
   need nodejs npm
+  # shellcheck disable=SC2016 # The template is JavaScript's.
   node -e '
     for (const [name, version] of Object.entries(require("./package.json").devDependencies)) {
       if (JSON.parse(fs.readFileSync(`node_modules/${name}/package.json`)).version !== version) process.exit(1);
