@@ -31,6 +31,7 @@ has() {
     libeigen3-dev) [[ -n $(find /usr/{,local/}include/eigen3 /opt/homebrew/include/eigen3 -name Eigenvalues 2>/dev/null) ]] ;;
     libgl1-mesa-dri) compgen -G "/usr/lib/*/dri/swrast_dri.so" >/dev/null ;;
     libgtest-dev) [[ -n $(find /usr/{,local/}include /opt/homebrew/include -path '*/gtest/gtest.h' 2>/dev/null) ]] ;;
+    libopenblas0-serial) compgen -G "/usr/lib/*/libopenblas.so*" >/dev/null ;;
     nginx-light) has_command nginx || [[ -x /usr/sbin/nginx ]] ;;
     ninja-build) has_command ninja ;;
     nodejs) has_command node ;;
