@@ -4,6 +4,7 @@ add_library(phasing::core ALIAS phasing_core)
 target_compile_features(phasing_core PUBLIC cxx_std_20)
 target_include_directories(phasing_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/phasing>)
 
+include(math/sobol_directions.cmake)
 add_subdirectory(sections/generator)
 add_dependencies(phasing_core cutoff_tables)
 target_include_directories(phasing_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/sections/generator)
@@ -14,7 +15,8 @@ if(EMSCRIPTEN)
   set_source_files_properties(fields/aperture.cpp fields/bessel_ladder.cpp fields/complex_matrix.cpp fields/mode_line.cpp
     fields/section_matrix.cpp fields/shaped_element.cpp fields/taper_element.cpp math/normal.cpp math/rising_curve.cpp
     math/sobol.cpp math/sparse_interpolant.cpp network/four_port.cpp polarization/stokes.cpp sections/hollow_guide.cpp
-    sections/slab_modes.cpp statistics/angle_grid.cpp statistics/angle_pair.cpp PROPERTIES COMPILE_OPTIONS -Os)
-  set_source_files_properties(fields/shaped_matrix.cpp math/condensation.cpp math/random.cpp sections/sided_guide.cpp
-    statistics/monte_carlo.cpp PROPERTIES COMPILE_OPTIONS -O2)
+    sections/slab_modes.cpp statistics/angle_grid.cpp statistics/angle_pair.cpp math/normal_lanes.cpp
+    statistics/error_blocks.cpp statistics/survey.cpp PROPERTIES COMPILE_OPTIONS -Os)
+  set_source_files_properties(fields/shaped_matrix.cpp math/condensation.cpp math/random.cpp math/block_polynomial.cpp
+    statistics/lane_model.cpp statistics/production_tally.cpp PROPERTIES COMPILE_OPTIONS -O2)
 endif()

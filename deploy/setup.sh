@@ -27,6 +27,7 @@ has() {
     fonts-inter) [[ -n $(find /usr/{,local/}share/fonts {,"$HOME"}/Library/Fonts -name 'Inter-Regular.*' 2>/dev/null) ]] ;;
     g++) has_command c++ ;;
     googletest) [[ -f ${GOOGLETEST_DIR:-/usr/src/googletest}/CMakeLists.txt ]] ;;
+    libboost-dev) [[ -n $(find /usr/{,local/}include/boost /opt/homebrew/include/boost/ -name sobol_table.hpp 2>/dev/null) ]] ;;
     libclang-rt-dev) has clang && compgen -G "$(clang++ -print-runtime-dir)/libclang_rt.fuzzer*" >/dev/null ;;
     libeigen3-dev) [[ -n $(find /usr/{,local/}include/eigen3 /opt/homebrew/include/eigen3 -name Eigenvalues 2>/dev/null) ]] ;;
     libgl1-mesa-dri) compgen -G "/usr/lib/*/dri/swrast_dri.so" >/dev/null ;;
@@ -117,7 +118,7 @@ configure() {
 }
 
 configure_wasm() {
-  need nodejs cmake ninja-build libeigen3-dev emscripten python3-fonttools fonts-inter xz-utils
+  need nodejs cmake ninja-build libeigen3-dev libboost-dev emscripten python3-fonttools fonts-inter xz-utils
   configure build/wasm emcmake cmake -DCMAKE_BUILD_TYPE=MinSizeRel
 }
 

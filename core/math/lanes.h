@@ -23,6 +23,9 @@ inline constexpr size_t kBlockVectors = 64;
 inline constexpr size_t kBlockSize = kBlockVectors * kWidth;
 using Block = std::array<Floats, kBlockVectors>;
 
+inline float& at(Block& block, size_t index) { return reinterpret_cast<float*>(block.data())[index]; }
+inline float at(const Block& block, size_t index) { return reinterpret_cast<const float*>(block.data())[index]; }
+
 inline Floats all(double value) { return Floats{} + static_cast<float>(value); }
 inline Bits bitsOf(Floats x) { return reinterpret_cast<Bits>(x); }
 inline Floats fromBits(Bits bits) { return reinterpret_cast<Floats>(bits); }
@@ -58,6 +61,17 @@ inline Floats log(Floats x) {
   const Floats leading = __builtin_convertvector(exponent, Floats) * std::numbers::ln2_v<float> + (t + t);
   return leading + t * t2 * (2.F / 3 + t2 * (2.F / 5) + t2 * t2 * (2.F / 7));
 }
+
+// For |x| < 87.
+inline Floats exp(Floats x) {
+  const Floats shifted = x * std::numbers::log2e_v<float> + kRounder;
+  const Floats r = x - (shifted - kRounder) * std::numbers::ln2_v<float>;
+  const Floats r2 = r * r;
+  const Floats near = 1 + (r + r2 * (0.5F + r * (1.F / 6) + r2 * (1.F / 24 + r * (1.F / 120) + r2 * (1.F / 720))));
+  return fromBits(bitsOf(near) + (bitsOf(shifted) << 23U));
+}
+
+inline Floats withSignOf(Floats size, Floats other) { return fromBits(bitsOf(size) ^ (bitsOf(other) & 0x80000000U)); }
 
 struct SinCos {
   Floats sin;

@@ -1,6 +1,7 @@
 #include "core/math/sobol.h"
 
 #include "core/math/random.h"
+#include "sobol_directions.h"
 
 namespace phasing {
 namespace {
@@ -22,8 +23,7 @@ bool isPrimitive(uint32_t polynomial) {
 }  // namespace
 
 Sobol::Sobol(size_t dimensions) : directions_(dimensions), state_(dimensions) {
-  // Any odd initial numbers make a Sobol sequence. Callers turn what matters into the first two coordinates, which
-  // have no choice of them, so seeded ones serve for the rest.
+  const auto* published = kJoeKuoDirections.begin();
   SplitMix random(1);
   uint32_t polynomial = 1;
   for (size_t dimension = 0; dimension < dimensions; ++dimension) {
@@ -33,7 +33,10 @@ Sobol::Sobol(size_t dimensions) : directions_(dimensions), state_(dimensions) {
       if (dimension == 0) {
         v[bit] = 1U << (31 - bit);
       } else if (bit < degree) {
-        v[bit] = (static_cast<uint32_t>(random.next()) | 1U) << (31 - bit);
+        // Any odd initial numbers make a Sobol sequence.
+        const uint32_t initial =
+            published != kJoeKuoDirections.end() ? *published++ : static_cast<uint32_t>(random.next());
+        v[bit] = (initial | 1U) << (31 - bit);
       } else {
         v[bit] = v[bit - degree] >> degree;
         for (unsigned back = 1; back <= degree; ++back) {
@@ -53,6 +56,20 @@ void Sobol::next(std::span<double> point) {
     point[dimension] = (state_[dimension] + 0.5) * 0x1p-32;
     state_[dimension] ^= directions_[dimension][bit];
   }
+}
+
+void Sobol::fill(std::span<lanes::Block* const> coordinates) {
+  for (size_t dimension = 0; dimension < state_.size(); ++dimension) {
+    const auto& v = directions_[dimension];
+    lanes::Bits four = lanes::Bits{0, v[0], v[0] ^ v[1], v[1]} ^ state_[dimension];
+    uint32_t count = count_;
+    for (lanes::Floats& values : *coordinates[dimension]) {
+      values = lanes::toFloats((four >> 7U | 1U) - (1U << 24U)) * 0x1p-25F;
+      four ^= v[1] ^ v[static_cast<size_t>(__builtin_ctz(count += lanes::kWidth))];
+    }
+    state_[dimension] = four[0];
+  }
+  count_ += lanes::kBlockSize;
 }
 
 }  // namespace phasing

@@ -28,6 +28,7 @@ class SparseInterpolant {
   [[nodiscard]] Outputs at(std::span<const double> point) const;
 
  private:
+  friend class BlockPolynomial;
   friend class InterpolantGrower;
 
   // Its parent's polynomial times (point[variable] − root). Parent 0 is the constant 1, and n is terms_[n − 1].

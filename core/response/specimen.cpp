@@ -1,5 +1,7 @@
 #include "core/response/specimen.h"
 
+#include <utility>
+
 namespace phasing {
 namespace {
 
@@ -8,9 +10,14 @@ uint64_t& solveCount() {
   return count;
 }
 
-Memo<Result<Scattering>>& solutions() {
-  thread_local Memo<Result<Scattering>> memo;
-  return memo;
+using Solutions = Memo<Result<Scattering>>;
+
+fields::Solve solveUnlessKept(Specimen specimen, fields::Fidelity fidelity, Solutions& solutions) {
+  const MemoKey key = specimen.key(std::array{static_cast<double>(fidelity)});
+  if (std::optional<Result<Scattering>> known = solutions.find(key)) co_return std::move(*known);
+  const Result<Scattering> solution = co_await specimen.solve(fidelity);
+  solutions.keep(key, solution);
+  co_return solution;
 }
 
 }  // namespace
@@ -53,11 +60,13 @@ Specimen specimenOf(const Design& design, const Stage& stage, double wavelength)
 }
 
 fields::Solve solveOnce(Specimen specimen, fields::Fidelity fidelity) {
-  const MemoKey key = specimen.key(std::array{static_cast<double>(fidelity)});
-  if (std::optional<Result<Scattering>> known = solutions().find(key)) co_return std::move(*known);
-  const Result<Scattering> solution = co_await specimen.solve(fidelity);
-  solutions().keep(key, solution);
-  co_return solution;
+  thread_local Solutions solutions;
+  return solveUnlessKept(std::move(specimen), fidelity, solutions);
+}
+
+fields::Solve solvePart(Specimen specimen, fields::Fidelity fidelity) {
+  thread_local Solutions solutions;
+  return solveUnlessKept(std::move(specimen), fidelity, solutions);
 }
 
 uint64_t solvesSoFar() { return solveCount(); }

@@ -43,6 +43,9 @@ Specimen specimenOf(const Design& design, const Stage& stage, double wavelength)
 // Solves it unless that has lately been done. For nominal parts, which are asked for again and again.
 fields::Solve solveOnce(Specimen specimen, fields::Fidelity fidelity);
 
+// The same for a part with errors. These have a store of their own, so that they crowd out no nominal part.
+fields::Solve solvePart(Specimen specimen, fields::Fidelity fidelity);
+
 // How many field solutions the calculations on this thread have begun, for tests and benchmarks.
 uint64_t solvesSoFar();
 

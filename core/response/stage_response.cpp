@@ -92,4 +92,16 @@ bool solvesEveryPart(const Design& design) {
   return false;
 }
 
+Task<bool> solveAhead(const Design& part, double wavelength) {
+  bool hasSolved = false;
+  for (const Stage& stage : part.stages) {
+    const Surface* surface = surfaceOf(part, stage, wavelength);
+    if (!holdsFor(surface, stage, wavelength) || surface->polynomial) continue;
+    co_await solvePart(specimenOf(part, stage, wavelength), surface->fidelity);
+    co_yield Pause{};
+    hasSolved = true;
+  }
+  co_return hasSolved;
+}
+
 }  // namespace phasing

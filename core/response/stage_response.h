@@ -25,4 +25,8 @@ FourPort fourPortOf(const Design& part, double wavelength);
 // Whether some stage has a surface that must solve every part.
 bool solvesEveryPart(const Design& design);
 
+// Solves, a slice at a time, what such a surface would solve on the spot when asked for this part. True if there was
+// any.
+Task<bool> solveAhead(const Design& part, double wavelength);
+
 }  // namespace phasing

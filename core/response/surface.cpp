@@ -95,7 +95,7 @@ std::optional<Scattering> Surface::scatteringAt(const Variables& part) const {
   if (!toScores(*this, scores)) return std::nullopt;
   if (polynomial) return changed(nominal, polynomial->at(scores.all()));
   if (std::all_of(scores.all().begin(), scores.all().end(), [](double score) { return score == 0; })) return nominal;
-  const Result<Scattering> solved = centre.with(part).solve(fidelity).finish();
+  const Result<Scattering> solved = solvePart(centre.with(part), fidelity).finish();
   return solved ? changed(nominal, changeBetween(origin, *solved)) : noWave();
 }
 

@@ -25,8 +25,8 @@ Orientation orientationOf(const Population& population) {
   orientation.meanTilt = hasMean ? asTilt(std::arg(population.axis2) / 2) / kDegree : kUndefined;
   orientation.crossedAxis = asTilt(std::arg(population.axis4) / 2) / 2 / kDegree;
   if (hasMean || orientation.resultant4 >= kLeastResultant) {
-    // With no spread both resultants are 1, but for rounding.
-    orientation.pattern = orientation.resultant2 >= orientation.resultant4 - 1e-9 ? Pattern::single : Pattern::crossed;
+    // With no spread both resultants are 1, but for rounding, which may be in single precision.
+    orientation.pattern = orientation.resultant2 >= orientation.resultant4 - 1e-6 ? Pattern::single : Pattern::crossed;
   }
   return orientation;
 }

@@ -1,4 +1,7 @@
-// A seeded production run, which shares nothing with the exact statistics but the sections' physics.
+// A seeded production run, by plain Monte Carlo. Its errors fall as 1/√parts, and the result gives them.
+//
+// It shares with `analyze` the physics, the prepared surfaces and the laws of the errors. With a sampled `analyze` it
+// also shares all that turns errors into waves (batch_maker.h). Its random numbers and its sums are its own.
 #pragma once
 
 #include <cstdint>
@@ -40,8 +43,18 @@ class ProductionRun {
   };
   [[nodiscard]] std::span<const Part> firstParts() const;
 
+  // The fastest path uses a checked fit of each stage where there is one. The exact one works out every part in full.
+  enum class Path { fastest, exact };
+
+  // The constructor, for a prepared design, and make(), each a slice at a time. A run whose making was dropped part way
+  // still has a result, but must make no more.
+  static Task<ProductionRun> start(Design design, uint64_t seed, Path path = Path::fastest);
+  Task<bool> makeInSlices(uint64_t parts);
+
  private:
   struct State;
+  explicit ProductionRun(std::unique_ptr<State> state);
+
   std::unique_ptr<State> state_;
 };
 

@@ -4,7 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/math/normal.h"
+#include "core/math/normal_lanes.h"
+#include "core/response/stage_response.h"
 
 namespace phasing {
 namespace {
@@ -19,6 +20,12 @@ void reflect(Vector& point, const Vector& mirror) {
   for (size_t i = 0; i < point.size(); ++i) point[i] -= along * mirror[i];
 }
 
+void reflect(std::vector<lanes::Block>& points, const Vector& mirror) {
+  lanes::Block along{};
+  for (size_t i = 0; i < points.size(); ++i) addScaled(along, mirror[i], points[i]);
+  for (size_t i = 0; i < points.size(); ++i) addScaled(points[i], -mirror[i], along);
+}
+
 // Householder's reflection between `direction` and the axis.
 Vector mirrorFor(Vector direction, size_t axis) {
   direction[axis] += std::copysign(std::sqrt(dot(direction, direction)), direction[axis]);
@@ -30,31 +37,45 @@ Vector mirrorFor(Vector direction, size_t axis) {
 }  // namespace
 
 PartSampler::PartSampler(const Design& design)
-    : maker_(design),
-      scores_(std::max<size_t>(2, maker_.size())),
-      sobol_(scores_.size() + maker_.echoCount()),
-      point_(scores_.size() + maker_.echoCount()) {}
+    : maker_(design), errors_(maker_), sobol_(errors_.errors.size() + maker_.echoCount()) {
+  ranks_.resize(errors_.errors.size());
+  std::iota(ranks_.begin(), ranks_.end(), 0);
+  weights_.fill(lanes::all(1));
+  placeCoordinates();
+}
 
 Task<bool> PartSampler::aim(Focus focus) {
-  const Stokes centre = outputOf(maker_.partAt(scores_)).wave;
   Gradients gradients;
-  gradients.fill(Vector(scores_.size()));
+  gradients.fill(Vector(ranks_.size()));
   for (size_t i = 0; i < maker_.size(); ++i) {
-    addSlopes(gradients, i, centre);
+    std::array<Stokes, 3> waves;
+    for (size_t step = 0; step < waves.size(); ++step) {
+      const Design& part = maker_.partAlong(i, static_cast<double>(step) - 1);
+      co_await solveAhead(part, part.wavelength);
+      waves[step] = outputOf(part).wave;
+    }
+    // One side may be below cutoff.
+    const Stokes& low = waves[waves[0].exists() ? 0 : 1];
+    const Stokes& high = waves[waves[2].exists() ? 2 : 1];
+    if (!low.exists() || !high.exists()) continue;
+    gradients[0][i] = high.s1 - low.s1;
+    gradients[1][i] = high.s2 - low.s2;
+    gradients[2][i] = high.s3 - low.s3;
     co_yield Pause{};
   }
   const bool reachesTails = maker_.size() > 0 && (focus == Focus::tails || !maker_.isAnyBounded());
   reachesTails ? findMirrors(gradients) : rankErrors(gradients);
+  placeCoordinates();
   co_return reachesTails;
 }
 
-void PartSampler::addSlopes(Gradients& gradients, size_t error, const Stokes& centre) {
-  for (const double side : {-1.0, 1.0}) {
-    const Stokes wave = outputOf(maker_.partAlong(error, side)).wave;
-    if (!wave.exists() || !centre.exists()) continue;
-    gradients[0][error] += side * (wave.s1 - centre.s1);
-    gradients[1][error] += side * (wave.s2 - centre.s2);
-    gradients[2][error] += side * (wave.s3 - centre.s3);
+void PartSampler::placeCoordinates() {
+  const size_t echoes = errors_.echoes.size();
+  const size_t firstEcho = maker_.size() == 0 ? 0 : 2;
+  coordinates_.resize(ranks_.size() + echoes);
+  for (size_t i = 0; i < echoes; ++i) coordinates_[firstEcho + i] = &errors_.echoes[i];
+  for (size_t i = 0; i < ranks_.size(); ++i) {
+    coordinates_[ranks_[i] + (ranks_[i] < firstEcho ? 0 : echoes)] = &errors_.errors[i];
   }
 }
 
@@ -62,7 +83,7 @@ void PartSampler::rankErrors(const Gradients& gradients) {
   const auto strengthOf = [&](size_t i) {
     return square(gradients[0][i]) + square(gradients[1][i]) + square(gradients[2][i]);
   };
-  ranks_.resize(maker_.size());
+  ranks_.assign(ranks_.size(), 0);
   for (size_t i = 0; i < ranks_.size(); ++i) {
     for (size_t earlier = 0; earlier < i; ++earlier) ++ranks_[strengthOf(earlier) < strengthOf(i) ? earlier : i];
   }
@@ -82,40 +103,43 @@ void PartSampler::findMirrors(Gradients& gradients) {
   }
 }
 
-void PartSampler::setByRanks() {
-  for (size_t i = 0; i < ranks_.size(); ++i) {
-    const double share = scores_[ranks_[i]];
-    if (maker_.areIndependent()) {
-      maker_.setError(i, maker_.tolerance(i).limit * maker_.law(i).quantile(share));
-    } else {
-      point_[i] = normalScore(share);
-    }
+// The radius is R·u(1 + u³)/2: even near the centre, and thinning out toward R, beyond which lies 7×10⁻¹⁰ of the parts.
+void PartSampler::spreadOverPlane() {
+  constexpr float kFarthest = 6.5;
+  lanes::Block& first = errors_.errors[0];
+  lanes::Block& second = errors_.errors[1];
+  for (size_t i = 0; i < lanes::kBlockVectors; ++i) {
+    const lanes::Floats u = first[i] + 0.5F;
+    const lanes::Floats radius = kFarthest / 2 * u * (1 + u * u * u);
+    const lanes::Floats radiusPerU = kFarthest / 2 * (1 + 4 * u * u * u);
+    const lanes::SinCos direction = lanes::sinCos(2 * lanes::kPi * second[i]);
+    first[i] = radius * direction.cos;
+    second[i] = radius * direction.sin;
+    weights_[i] = radius * lanes::exp(-0.5F * radius * radius) * radiusPerU;
   }
-  if (!maker_.areIndependent()) maker_.partAt(point_);
+}
+
+void PartSampler::nextBlock() {
+  sobol_.fill(coordinates_);
+  const bool isPolar = !mirrors_[0].empty();
+  if (!isPolar && maker_.areIndependent()) {
+    for (size_t i = 0; i < maker_.size(); ++i) errors_.fromShares(maker_, i);
+    return;
+  }
+  for (size_t i = isPolar ? 2 : 0; i < maker_.size(); ++i) sharesToScores(errors_.errors[i]);
+  if (isPolar) {
+    spreadOverPlane();
+    reflect(errors_.errors, mirrors_[1]);
+    reflect(errors_.errors, mirrors_[0]);
+  }
+  errors_.fromScores(maker_);
 }
 
 double PartSampler::next() {
-  constexpr double kFarthest = 6.5;
-  sobol_.next(point_);
-  const size_t echoes = maker_.echoCount();
-  const size_t firstEcho = maker_.size() == 0 ? 0 : 2;
-  for (size_t i = 0; i < echoes; ++i) maker_.setEcho(i, point_[firstEcho + i]);
-  for (size_t i = 0; i < scores_.size(); ++i) scores_[i] = point_[i < firstEcho ? i : i + echoes];
-  if (mirrors_[0].empty()) {
-    setByRanks();
-    return 1;
-  }
-  const double u = scores_[0];
-  const double radius = kFarthest * u * (1 + u * u * u) / 2;
-  const double radiusPerU = kFarthest * (1 + 4 * u * u * u) / 2;
-  const double angle = 2 * kPi * scores_[1];
-  scores_[0] = radius * std::cos(angle);
-  scores_[1] = radius * std::sin(angle);
-  for (size_t i = 2; i < scores_.size(); ++i) scores_[i] = normalScore(scores_[i]);
-  reflect(scores_, mirrors_[1]);
-  reflect(scores_, mirrors_[0]);
-  maker_.partAt(scores_);
-  return radius * std::exp(-radius * radius / 2) * radiusPerU;
+  const size_t index = taken_++ % lanes::kBlockSize;
+  if (index == 0) nextBlock();
+  errors_.part(maker_, index);
+  return lanes::at(weights_, index);
 }
 
 }  // namespace phasing

@@ -11,6 +11,7 @@
 
 #include "core/base/task.h"
 #include "core/math/sobol.h"
+#include "core/statistics/error_blocks.h"
 #include "core/statistics/parts.h"
 
 namespace phasing {
@@ -29,20 +30,27 @@ class PartSampler {
   [[nodiscard]] bool varies() const { return maker_.varies(); }
   [[nodiscard]] const Design& part() const { return maker_.part(); }
 
+  // A block of parts at a time, in place of next().
+  void nextBlock();
+  [[nodiscard]] const ErrorBlocks& errors() const { return errors_; }
+  [[nodiscard]] const lanes::Block& weights() const { return weights_; }
+
  private:
   using Gradients = std::array<std::vector<double>, 3>;
 
-  void addSlopes(Gradients& gradients, size_t error, const Stokes& centre);
   void rankErrors(const Gradients& gradients);
   void findMirrors(Gradients& gradients);
-  void setByRanks();
+  void placeCoordinates();
+  void spreadOverPlane();
 
   PartMaker maker_;
-  std::vector<double> scores_;
+  ErrorBlocks errors_;
   Sobol sobol_;
   std::array<std::vector<double>, 2> mirrors_;  // Two reflections take the first two axes to the two directions.
-  std::vector<size_t> ranks_;                   // Each error's coordinate, where there are no mirrors.
-  std::vector<double> point_;                   // The scores' coordinates and the echoes'.
+  std::vector<size_t> ranks_;                   // Of each error's coordinate among those of the errors.
+  std::vector<lanes::Block*> coordinates_;      // Where each of the sequence's goes.
+  lanes::Block weights_{};
+  size_t taken_ = 0;  // By next().
 };
 
 }  // namespace phasing

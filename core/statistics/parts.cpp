@@ -34,17 +34,6 @@ Toleranced locate(Design& design, const Tolerance& tolerance) {
   }
 }
 
-// With one reflector no echo comes forward again, so the stages simply act in turn.
-bool needsFourPorts(const Design& part) {
-  size_t reflectors = 0;
-  for (const Stage& stage : part.stages) {
-    // A network may couple the two polarizations.
-    if (stage.type->isNetwork()) return true;
-    reflectors += isFullWave(part, stage) ? 1 : 0;
-  }
-  return part.mismatch.phases || reflectors > (part.returnLossLimit > 0 ? 0 : 1);
-}
-
 FourPort betweenMismatches(const FourPort& part, const Mismatch& mismatch, double inputAngle) {
   if (!mismatch.phases) return part;
   const auto echo = [&mismatch](double returnLoss, size_t index) {
@@ -72,6 +61,17 @@ Output outputOfFourPorts(const Design& part, double wavelength) {
 }
 
 }  // namespace
+
+// With one reflector no echo comes forward again, so the stages simply act in turn.
+bool needsFourPorts(const Design& part) {
+  size_t reflectors = 0;
+  for (const Stage& stage : part.stages) {
+    // A network may couple the two polarizations.
+    if (stage.type->isNetwork()) return true;
+    reflectors += isFullWave(part, stage) ? 1 : 0;
+  }
+  return part.mismatch.phases || reflectors > (part.returnLossLimit > 0 ? 0 : 1);
+}
 
 std::vector<Tolerance> tolerancesOf(const Design& design) {
   std::vector<Tolerance> tolerances;

@@ -55,6 +55,9 @@ double phaseOf(const Design& part, const Output& output);
 // The retardance of the first stage.
 Retardance retardanceOf(const Design& part);
 
+// Whether echoes or a limit on the return loss matter, so that the stages' retardances do not say all.
+bool needsFourPorts(const Design& part);
+
 // Makes one part at a time. Each has one error for each tolerance that is not 0, or for each member of its list.
 class PartMaker {
  public:
@@ -68,6 +71,7 @@ class PartMaker {
   [[nodiscard]] double sigma(size_t index) const { return errors_[index].sigma; }
   [[nodiscard]] const ErrorLaw& law(size_t index) const { return errors_[index].law; }
   [[nodiscard]] bool areIndependent() const { return loadings_.isIdentity(); }
+  [[nodiscard]] const Loadings& loadings() const { return loadings_; }
   [[nodiscard]] bool isAnyBounded() const;
   [[nodiscard]] const Design& part() const { return part_; }
 

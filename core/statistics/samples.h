@@ -4,12 +4,16 @@
 #include <complex>
 #include <vector>
 
+#include "core/base/task.h"
 #include "core/design/design.h"
 
 namespace phasing {
 
 // The output of `count` evenly spread parts, the same on every call. Parts below cutoff are left out.
 std::vector<Stokes> sampleWaves(const Design& design, size_t count);
+
+// The same for a prepared design, a slice at a time.
+Task<std::vector<Stokes>> wavesOfParts(Design design, size_t count);
 
 // The field is Re((x, y)·exp(jωt)), in the feed's frame, with unit power.
 struct Jones {

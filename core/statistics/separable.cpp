@@ -2,10 +2,12 @@
 // angle after any gain. No error moves both χ and ψ, so all the statistics follow from their two laws.
 #include <complex>
 
+#include "core/math/additive_law.h"
 #include "core/statistics/angle_grid.h"
 #include "core/statistics/angle_pair.h"
 #include "core/statistics/parts.h"
 #include "core/statistics/population.h"
+#include "core/statistics/stage_fit.h"
 
 namespace phasing {
 namespace {
@@ -35,6 +37,30 @@ Split splitOf(const Design& design, double gain) {
   return split;
 }
 
+bool isEveryBounded(const PartMaker& maker) {
+  for (size_t i = 0; i < maker.size(); ++i) {
+    if (!maker.law(i).isBounded()) return false;
+  }
+  return true;
+}
+
+// Bounded errors take thousands of values of the phase, which pays for a fit.
+Task<PartialLaw> phaseLawOf(const Design& design, Effort effort) {
+  PartMaker maker(design);
+  std::optional<StageFit> fit;
+  if (effort == Effort::full && maker.size() > 1 && maker.isAnyBounded()) fit = co_await fitStage(maker, 0);
+  const ScoreFunction phaseAt = [&](std::span<const double> scores) {
+    const Design& part = maker.partAt(scores);
+    return fit ? fit->phaseOf(maker) : retardanceOf(part).phase;
+  };
+  if (fit && isEveryBounded(maker)) {
+    const std::optional<Law> law = co_await additiveLawOf(phaseAt, maker.size());
+    if (law) co_return PartialLaw{*law};
+  }
+  const PartialLaw law = co_await lawOf(phaseAt, maker.size(), maker.isAnyBounded(), effort);
+  co_return law;
+}
+
 }  // namespace
 
 bool isSeparable(const Design& design) {
@@ -58,17 +84,13 @@ Task<Population> separablePopulation(const Design& design, const Nominal& nomina
   const double gain = retardanceOf(design).gain;
   const Split split = splitOf(design, gain);
   PartMaker amplitudeMaker(split.amplitude);
-  PartMaker phaseMaker(split.phase);
   const ScoreFunction amplitudeAt = [&](std::span<const double> scores) {
     const Design& part = amplitudeMaker.partAt(scores);
     return amplitudeAngleOf(part, split.gainVaries ? retardanceOf(part).gain : gain);
   };
-  const ScoreFunction phaseAt = [&](std::span<const double> scores) {
-    return retardanceOf(phaseMaker.partAt(scores)).phase;
-  };
   const PartialLaw wholeAmplitude =
       co_await lawOf(amplitudeAt, amplitudeMaker.size(), amplitudeMaker.isAnyBounded(), effort);
-  const PartialLaw wholePhase = co_await lawOf(phaseAt, phaseMaker.size(), phaseMaker.isAnyBounded(), effort);
+  const PartialLaw wholePhase = co_await phaseLawOf(split.phase, effort);
   const Law amplitude = co_await wrapped(wholeAmplitude.law);
   const Law phase = co_await wrapped(wholePhase.law);
   co_yield Pause{};

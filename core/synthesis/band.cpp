@@ -70,14 +70,16 @@ Task<Result<BatchMeans>> wholeBandYield(Design design, Band band, Hand hand, Eff
   for (size_t room = 32; room < frequencies.size() && parts > 64; room *= 2) parts /= 2;
   BatchMeans passing;
   size_t trials = 0;
-  const size_t slice = solvesEveryPart(design) ? 1 : 16;
+  const bool isSlow = solvesEveryPart(design);
   for (; parts > 0; --parts) {
     const double weight = sampler.next();
     const double drift = sampler.part().wavelength / design.wavelength;
     bool holds = true;
     for (size_t i = 0; holds && i < frequencies.size(); ++i) {
-      holds = passes(outputOf(sampler.part(), drift * kLightSpeed / frequencies[i]), hand, leastEllipticity);
-      if (++trials % slice == 0) co_yield Pause{};
+      const double wavelength = drift * kLightSpeed / frequencies[i];
+      if (isSlow) co_await solveAhead(sampler.part(), wavelength);
+      holds = passes(outputOf(sampler.part(), wavelength), hand, leastEllipticity);
+      if (++trials % 16 == 0) co_yield Pause{};
     }
     passing.add(holds ? 1 : 0, weight);
   }

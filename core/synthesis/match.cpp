@@ -33,9 +33,11 @@ Task<std::vector<Match>> partsOf(const Design& design, Effort effort) {
   for (size_t i = 0; i < count; ++i) {
     sobol.next(scores);
     for (double& score : scores) score = normalScore(score);
-    const Match match = matchOf(maker.partAt(scores));
+    const Design& part = maker.partAt(scores);
+    if (isSlow) co_await solveAhead(part, part.wavelength);
+    const Match match = matchOf(part);
     if (!std::isnan(match.amplitude)) parts.push_back(match);
-    if (isSlow || i % 16 == 0) co_yield Pause{};
+    if (i % 16 == 0) co_yield Pause{};
   }
   co_return parts;
 }
