@@ -1,4 +1,7 @@
 // Polynomial interpolation on [−1, 1] through the extrema of a Chebyshev polynomial, ends included.
+//
+// The coefficients are those of Σ c[k]·T[k](x), by a discrete cosine transform, for a degree of at least 1. For an
+// analytic f the error falls geometrically with the degree. Outside the interval the series soon means nothing.
 #pragma once
 
 #include <cmath>

@@ -6,6 +6,14 @@
 #include "core/math/normal.h"
 
 namespace phasing {
+namespace {
+
+// The curves need strictly rising scores. One this near to −kReach only moves the start of the table, and one this
+// near to the last is passed over.
+constexpr double kAtStart = 1e-9;
+constexpr double kLeastRise = 1e-12;
+
+}  // namespace
 
 Law::Law(double value) : lowest_(value), highest_(value), valueAt_({0}, {value}), scoreOf_({value}, {0}) {}
 
@@ -20,9 +28,9 @@ Law::Law(const std::vector<double>& edges, const std::vector<double>& masses) : 
   for (size_t i = 1; i < edges.size() && scores.back() < kReach; ++i) {
     below += masses[i - 1];
     const double score = below < above[i] ? normalScore(below / total) : -normalScore(above[i] / total);
-    if (score <= -kReach + 1e-9) {
+    if (score <= -kReach + kAtStart) {
       values.front() = edges[i];
-    } else if (score > scores.back() + 1e-12 && edges[i] > values.back()) {
+    } else if (score > scores.back() + kLeastRise && edges[i] > values.back()) {
       values.push_back(edges[i]);
       scores.push_back(std::min(score, kReach));
     }
@@ -34,12 +42,16 @@ Law::Law(const std::vector<double>& edges, const std::vector<double>& masses) : 
 }
 
 std::vector<double> Law::edgesFor(double lowest, double highest) {
+  // As fractions of the range, and empirical. An even step is about a sixth of a normal law's sigma. Toward an end a
+  // bounded law goes as a power of the distance, so there the cells grow geometrically, and twice as fast at the tip.
   constexpr double kEvenStep = 1.0 / 80;
   constexpr double kGrowth = 0.3;
+  constexpr double kFirstCell = 1e-7;
+  constexpr double kTip = 1e-4;
   std::vector<double> fractions{0};
-  for (double fraction = 1e-7; fraction < 0.5 - kEvenStep / 4;) {
+  for (double fraction = kFirstCell; fraction < 0.5 - kEvenStep / 4;) {
     fractions.push_back(fraction);
-    fraction += std::min(kEvenStep, fraction * (fraction < 1e-4 ? 2 * kGrowth : kGrowth));
+    fraction += std::min(kEvenStep, fraction * (fraction < kTip ? 2 * kGrowth : kGrowth));
   }
   std::vector<double> edges(2 * fractions.size());
   for (size_t i = 0; i < fractions.size(); ++i) {
@@ -58,7 +70,7 @@ double Law::share(double from, double to) const { return std::max(0.0, normalSha
 
 Task<Law> wrapped(const Law& law) {
   constexpr double kTurn = 2 * kPi;
-  constexpr double kTurnsThatLookUniform = 2000;
+  constexpr double kTurnsThatLookUniform = 2000;  // It bounds the time: each turn is a pass over the cells.
   const double turns = (law.highest() - law.lowest()) / kTurn;
   if (turns <= 2) co_return law;
 

@@ -1,5 +1,10 @@
 // The probability distribution of one real quantity, held as a table of values against normal scores.
-// A nearly normal law is then nearly a straight line, and its far tails are as accurate as its middle.
+//
+// With the cdf F, the score of a value x is Φ⁻¹(F(x)), so the table is a normal quantile plot. A nearly normal law is
+// then nearly a straight line, and its far tails are as accurate as its middle. Monotone cubics (rising_curve.h) join
+// the entries, one curve each way. At an entry the score is as accurate as normalScore.
+//
+// A cell with no mass adds no entry, so a gap in the law is bridged. A quantity that does not vary has one entry.
 #pragma once
 
 #include <vector>

@@ -13,8 +13,28 @@ namespace {
 
 using Vector = std::vector<double>;
 
+// The counts of points in this file are empirical, not derived. They reach the accuracy that the header states.
+
+// These two bound the time, however curved f is.
 constexpr size_t kMostPointsPerAxis = 24;
 constexpr size_t kMostLines = 4000;
+
+// The rounding error of f, relative to f(0): some tens of units in the last place.
+constexpr double kRounding = 1e-14;
+
+// In rounding errors. The spread has a floor so that noise is not taken for curvature, and f is constant if its whole
+// range is less than the second.
+constexpr double kLeastSpread = 1e4;
+constexpr double kLeastRange = 100;
+
+// The least change in f that a line follows, over the spread. It ends the halving where a bounded f levels off.
+constexpr double kResolution = 1e-8;
+
+// How much looser a draft traces its lines.
+constexpr double kDraftSlack = 100;
+
+// The corners of the grid weigh less than this, and all of them together less than one part in a million.
+constexpr double kNegligibleWeight = 1e-10;
 
 // The change in f over one sigma of each variable, one-sided where the other side does not exist.
 Vector slopesOf(const ScoreFunction& f, size_t dimensions, double centre) {
@@ -59,22 +79,29 @@ std::vector<Vector> axesAlong(Vector slopes) {
 
 // How far a step across the lines moves f, in units of its spread along them, decides each cross axis's points.
 std::vector<size_t> pointsPerAxis(const ScoreFunction& f, const std::vector<Vector>& axes, double spread) {
+  constexpr double kProbe = 2;  // In sigmas, along and across: most parts lie within it.
+  // Where f does not exist, a bend stands in for it. The border of that region is a jump, and needs more points.
+  constexpr double kBendWithinGap = 0.15;
+  constexpr double kBendAcrossBorder = 0.5;
+  // The largest bend for each count of points.
   constexpr std::array<std::pair<double, size_t>, 7> kPointsUpTo = {
       {{1e-4, 1}, {0.03, 2}, {0.1, 4}, {0.2, 6}, {0.4, 10}, {0.8, 16}, {kInfinity, kMostPointsPerAxis}}};
   const size_t dimensions = axes.size();
   std::vector<size_t> points(dimensions, 1);
   Vector z(dimensions);
-  for (const double along : {-2.0, 0.0, 2.0}) {
+  for (const double along : {-kProbe, 0.0, kProbe}) {
     const auto valueAt = [&](size_t axis, double across) {
       for (size_t i = 0; i < dimensions; ++i) z[i] = along * axes[0][i] + across * axes[axis][i];
       return f(z);
     };
     const double onLine = valueAt(0, 0);
     for (size_t axis = 1; axis < dimensions; ++axis) {
-      for (const double across : {-2.0, 2.0}) {
+      for (const double across : {-kProbe, kProbe}) {
         const double offLine = valueAt(axis, across);
         double bend = offLine == onLine ? 0 : std::abs(offLine - onLine) / spread;
-        if (std::isnan(offLine) || std::isnan(onLine)) bend = std::isnan(offLine) == std::isnan(onLine) ? 0.15 : 0.5;
+        if (std::isnan(offLine) || std::isnan(onLine)) {
+          bend = std::isnan(offLine) == std::isnan(onLine) ? kBendWithinGap : kBendAcrossBorder;
+        }
         const auto* row = std::find_if(kPointsUpTo.begin(), kPointsUpTo.end() - 1,
                                        [bend](const auto& entry) { return bend <= entry.first; });
         points[axis] = std::max(points[axis], row->second);
@@ -86,20 +113,30 @@ std::vector<size_t> pointsPerAxis(const ScoreFunction& f, const std::vector<Vect
 
 // A bounded f has its tails in the corners of a box, where even weak variables count. So the lines lean toward them.
 Vector leanedTowardCorner(Vector slopes, double spread) {
+  // A power of 1 would follow the gradient, which suits the middle of the law, and 0 the diagonal of the box.
+  constexpr double kLeanPower = 0.25;
+  // Over the spread. The power would make much of a slope that is only noise.
+  constexpr double kNegligibleSlope = 1e-7;
   for (double& slope : slopes) {
-    slope = std::abs(slope) < 1e-7 * spread ? 0 : std::copysign(std::pow(std::abs(slope), 0.25), slope);
+    slope =
+        std::abs(slope) < kNegligibleSlope * spread ? 0 : std::copysign(std::pow(std::abs(slope), kLeanPower), slope);
   }
   return slopes;
 }
 
-// The more the lines lean along a cross axis, the more points it needs.
-void addPointsForLean(std::vector<size_t>& points, const std::vector<Vector>& axes, const Vector& slopes) {
+// The more the lines lean toward a cross axis's own variable, the more points that axis needs. The lean is the cosine
+// between the lines and the variable, up to 1/√2, so the rule gives 4 to 13 points.
+void setPointsByLean(std::vector<size_t>& points, const std::vector<Vector>& axes, const Vector& slopes) {
+  constexpr double kPointsWithNoLean = 4;
+  constexpr double kPointsPerLean = 14;
+  // In Helmert's basis an axis has at least 1/√2 of its own variable.
+  constexpr double kOwnComponent = 0.7;
   for (size_t axis = 1; axis < axes.size(); ++axis) {
-    double along = 0;
+    double lean = 0;
     for (size_t i = 0; i < slopes.size(); ++i) {
-      if (axes[axis][i] > 0.7) along = std::abs(axes[0][i]);
+      if (axes[axis][i] > kOwnComponent) lean = std::abs(axes[0][i]);
     }
-    if (along > 0) points[axis] = static_cast<size_t>(4 + 14 * along);
+    if (lean > 0) points[axis] = static_cast<size_t>(kPointsWithNoLean + kPointsPerLean * lean);
   }
 }
 
@@ -149,8 +186,8 @@ Task<PartialLaw> lawOf(ScoreFunction f, size_t dimensions, bool isBounded, Effor
   if (dimensions == 0) co_return PartialLaw{Law(centre)};
 
   const Vector slopes = slopesOf(f, dimensions, centre);
-  const double noise = 1e-14 * std::abs(centre);
-  double spread = 1e4 * noise;
+  const double noise = kRounding * std::abs(centre);
+  double spread = kLeastSpread * noise;
   for (const double slope : slopes) spread = std::hypot(spread, slope);
   const std::vector<Vector> axes =
       axesAlong(isBounded && effort == Effort::full ? leanedTowardCorner(slopes, spread) : slopes);
@@ -159,7 +196,7 @@ Task<PartialLaw> lawOf(ScoreFunction f, size_t dimensions, bool isBounded, Effor
   if (effort == Effort::full) {
     co_yield Pause{};
     points = pointsPerAxis(f, axes, spread);
-    if (isBounded) addPointsForLean(points, axes, slopes);
+    if (isBounded) setPointsByLean(points, axes, slopes);
     limitLines(points);
     co_yield Pause{};
   }
@@ -175,15 +212,15 @@ Task<PartialLaw> lawOf(ScoreFunction f, size_t dimensions, bool isBounded, Effor
     for (size_t i = 0; i < dimensions; ++i) z[i] = origin[i] + u * axes[0][i];
     return f(z);
   };
-  LineTracer tracer(1e-8 * spread + noise, effort == Effort::full ? 1 : 100);
+  LineTracer tracer(kResolution * spread + noise, effort == Effort::full ? 1 : kDraftSlack);
   for (size_t index = 0;; ++index) {
     const double weight = gridPoint(index, axes, rules, origin);
     if (weight < 0) break;
-    if (weight > 1e-10) tracer.trace(alongLine, weight);
+    if (weight > kNegligibleWeight) tracer.trace(alongLine, weight);
     co_yield Pause{};
   }
   PartialLaw result{Law(centre), tracer.undefinedShare()};
-  if (tracer.range() > 100 * noise) result.law = co_await tracer.law();
+  if (tracer.range() > kLeastRange * noise) result.law = co_await tracer.law();
   co_return result;
 }
 

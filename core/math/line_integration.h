@@ -1,9 +1,17 @@
 // The law of f(z), where z holds a few independent standard normal variables.
 //
-// The space is turned so that one axis follows the gradient of f. Along lines parallel to that axis f is inverted,
-// which gives the exact share of each line below any value, tails included. Across the lines only the curvature of f
-// is left, and a small Gauss–Hermite grid integrates it: each cross axis gets as many points as its curvature needs.
-// f may be strongly non-linear, need not be monotone, and is NaN where it does not exist.
+// It is line sampling, as in structural reliability, with quadrature in place of random lines. The space is turned so
+// that one axis e follows the gradient of f. With z = w + u·e, where w lies across e,
+//
+//   P(f ≤ y) = the mean over w of P(f(w + u·e) ≤ y)
+//
+// Along each line f is inverted (line_tracer.h), which gives the inner share, tails included. Across the lines only the
+// curvature of f is left, and a small Gauss–Hermite grid integrates it: each cross axis gets as many points as its
+// curvature needs.
+//
+// f may be strongly non-linear, need not be monotone, and is NaN where it does not exist. One that varies by no more
+// than its rounding gives a law that does not vary. There is no estimate of the error. The tests hold a lognormal law
+// to 0.001 in the score out to ±5, and the corner of a bounded one to 5% of its share, down to one in a million.
 #pragma once
 
 #include <functional>

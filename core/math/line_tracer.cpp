@@ -6,6 +6,30 @@
 #include "core/math/normal.h"
 
 namespace phasing {
+namespace {
+
+// These are empirical, not derived. They reach the accuracy that line_integration.h states.
+
+// The steepest quarter of a piece over its flattest. Near a turning point u is a square root of g, and no quartic.
+constexpr double kMostUnevenness = 4;
+
+// The last term of the quartic stands for its error in u. That term is the fourth divided difference times a product of
+// four distances in g, which is taken as this share of the piece's rise to the fourth power.
+constexpr double kProductOfDistances = 0.01;
+
+// An error in u misplaces about that much of a piece's mass, so a light piece may have a larger one. It is bounded
+// below to save work, and above so that a tail is still right relative to itself.
+constexpr double kMisplacedMass = 3e-6;
+constexpr double kFinestError = 1e-4;
+constexpr double kCoarsestError = 0.01;
+
+// Halving stops at a mass near what a Law leaves out, or at a step in u that holds under a part in a million.
+constexpr double kNegligibleMass = 1e-11;
+constexpr double kNarrowestStep = 1e-6;
+
+constexpr size_t kPiecesPerPause = 64;
+
+}  // namespace
 
 double LineTracer::Piece::uAt(double value) const {
   double u = differences[4];
@@ -38,19 +62,18 @@ void LineTracer::split(const std::function<double(double)>& g, double weight, do
     leastRise = std::min(leastRise, rise);
     mostRise = std::max(mostRise, std::abs(rise));
   }
-  if (missing == 0 && mostRise > resolution_ && 4 * leastRise > mostRise) {
+  if (missing == 0 && mostRise > resolution_ && kMostUnevenness * leastRise > mostRise) {
     Piece piece{values, {from, from + step, from + 2 * step, to - step, to}, to, weight};
     for (size_t order = 1; order < 5; ++order) {
       for (size_t i = 4; i >= order; --i) {
         piece.differences[i] = (piece.differences[i] - piece.differences[i - 1]) / (values[i] - values[i - order]);
       }
     }
-    // The last term of the quartic stands for its error in u. A light piece needs only to get its tail right.
-    const double error = 0.01 * std::abs(piece.differences[4]) * square(square(values[4] - values[0]));
-    if (error < slack_ * std::clamp(3e-6 / mass, 1e-4, 0.01)) return add(piece);
+    const double error = kProductOfDistances * std::abs(piece.differences[4]) * square(square(values[4] - values[0]));
+    if (error < slack_ * std::clamp(kMisplacedMass / mass, kFinestError, kCoarsestError)) return add(piece);
   }
 
-  const bool negligible = mass < 1e-11 * slack_ * slack_ * slack_ || step < 1e-6 * slack_;
+  const bool negligible = mass < kNegligibleMass * slack_ * slack_ * slack_ || step < kNarrowestStep * slack_;
   if (negligible || (missing == 0 && mostRise <= resolution_)) {
     for (size_t i = 0; i < 4; ++i) {
       const double start = from + static_cast<double>(i) * step;
@@ -97,7 +120,7 @@ Task<Law> LineTracer::law() const {
   std::vector<double> masses(edges.size() - 1);
   for (size_t i = 0; i < pieces_.size(); ++i) {
     deposit(pieces_[i], edges, masses);
-    if (i % 64 == 63) co_yield Pause{};
+    if (i % kPiecesPerPause == kPiecesPerPause - 1) co_yield Pause{};
   }
   co_return Law(edges, masses);
 }

@@ -1,4 +1,12 @@
 // Gathers the law of g(u), for a standard normal u, over a weighted set of functions g.
+//
+// The method is adaptive inverse interpolation. The range of u is halved until g is monotone on each piece, and a
+// quartic through five points gives u from g. The share of a piece between two values of g is then the normal share
+// between their two u, so a far tail keeps its digits.
+//
+// Halving closes in on a turning point, a jump or the border of a region where g is NaN, and what is left there is
+// joined by straight lines. The estimated error in u is below 1e-4 on a heavy piece and 0.01 in a far tail, each times
+// the slack.
 #pragma once
 
 #include <array>

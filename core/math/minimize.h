@@ -23,7 +23,8 @@ class MinimumSearch {
   double low_, best_, bestValue_, high_, tolerance_;
 };
 
-// Nelder and Mead's simplex, from `start` with edges of length `step`.
+// Nelder and Mead's simplex, from `start` with edges of length `step`. It has no test of convergence: it takes
+// every iteration, and gives its best corner.
 Task<std::vector<double>> minimizeSimplex(const std::function<double(const std::vector<double>&)>& f,
                                           const std::vector<double>& start, double step, int iterations);
 

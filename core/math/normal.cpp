@@ -41,6 +41,7 @@ class Table {
   std::array<std::array<double, 4>, kCells> cubics_{};
 };
 
+// The tail beyond is 1e-17, which is lost beside 1.
 constexpr double kFarthestScore = 8.5;
 const Table kTail(kFarthestScore, [](double z) {
   return ValueAndSlope{std::erfc(z / std::numbers::sqrt2) / 2, -normalDensity(z)};
@@ -57,7 +58,7 @@ double scoreOfTail(double tail) {
   return z + step / (1 - z * step / 2);
 }
 
-// Against the distance of p from ½.
+// Against the distance of p from ½. Further out the score is too steep for equal cells.
 constexpr double kMiddle = 0.47;
 const Table kScore(kMiddle, [](double distance) {
   const double z = distance > 0 ? scoreOfTail(0.5 - distance) : 0;

@@ -24,6 +24,20 @@ constexpr std::array<KronrodNode, 8> kKronrod = {{{0, 0.209482141084728, 0.41795
                                                   {0.949107912342759, 0.063092092629979, 0.129484966168870},
                                                   {0.991455371120813, 0.022935322010529, 0}}};
 
+// From this tolerance on, only a rough figure is wanted, and half the points will do.
+constexpr double kUncheckedTolerance = 0.02;
+
+// A loose tolerance is for shares that are not small, so it may leave out 6e-7 where a tight one leaves out 8e-11.
+constexpr double kLooseTolerance = 2e-4;
+constexpr double kLooseReach = 5;
+constexpr double kTightReach = 6.5;
+
+// An error below what the reach leaves out is not worth refining.
+constexpr double kNegligibleError = 1e-11;
+
+// Of a side. It ends the halving after seven levels, where f has a kink that no rule settles on.
+constexpr double kNarrowestPanel = 0.01;
+
 // One side of an integral, from its inner point at u = 0 to its end at u = 1.
 struct Side {
   const std::function<double(double)>& f;
@@ -36,7 +50,7 @@ struct Side {
 
   // Each rule gives the mean of f, and the exact share of the panel scales it.
   [[nodiscard]] double integral(double from, double to, double allowedError) const {
-    const bool gaussAlone = tolerance >= 0.02;
+    const bool gaussAlone = tolerance >= kUncheckedTolerance;
     std::array<double, 2> sums{};
     std::array<double, 2> weights{};
     for (int index = -7; index <= 7; ++index) {
@@ -53,7 +67,7 @@ struct Side {
     if (gaussAlone) return coarse;
     const double fine = share * sums[1] / weights[1];
     allowedError = std::max(allowedError, tolerance * fine);
-    if (std::abs(fine - coarse) <= allowedError || to - from < 0.01) return fine;
+    if (std::abs(fine - coarse) <= allowedError || to - from < kNarrowestPanel) return fine;
     return integral(from, (from + to) / 2, allowedError / 2) + integral((from + to) / 2, to, allowedError / 2);
   }
 };
@@ -61,14 +75,14 @@ struct Side {
 }  // namespace
 
 double normalIntegral(const std::function<double(double)>& f, double from, double to, double tolerance) {
-  // A loose tolerance is for shares that are not small.
-  const double reach = tolerance > 2e-4 ? 5 : 6.5;
+  const double reach = tolerance > kLooseTolerance ? kLooseReach : kTightReach;
   const double low = std::max(from, -reach);
   const double high = std::min(to, reach);
   if (low >= high) return 0;
+  // At the peak of the density, but within the middle third.
   const double inner = std::clamp(0.0, low + (high - low) / 3, high - (high - low) / 3);
-  const double sum = Side{f, inner, low, from > -reach, tolerance}.integral(0, 1, 1e-11) +
-                     Side{f, inner, high, to < reach, tolerance}.integral(0, 1, 1e-11);
+  const double sum = Side{f, inner, low, from > -reach, tolerance}.integral(0, 1, kNegligibleError) +
+                     Side{f, inner, high, to < reach, tolerance}.integral(0, 1, kNegligibleError);
   return sum > 0 ? sum * normalShare(from, to) / normalShare(low, high) : 0;
 }
 

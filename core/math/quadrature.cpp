@@ -8,13 +8,14 @@ namespace {
 // The rule of the orthonormal polynomials with x·p[n] = link(n + 1)·p[n + 1] + link(n)·p[n − 1], whose zeros lie
 // within ±reach. Each zero is found by bisection on the number of sign changes in p[0], p[1], ….
 QuadratureRule gaussRule(size_t points, double reach, double (*link)(double)) {
+  constexpr int kHalvings = 58;  // The 53 bits of a double, and a few for a zero that is well inside the reach.
   std::vector<double> links(points + 1);
   for (size_t n = 1; n <= points; ++n) links[n] = link(static_cast<double>(n));
   QuadratureRule rule(points);
   for (size_t index = 0; index < points; ++index) {
     double low = -reach;
     double high = reach;
-    for (int halving = 0; halving < 58; ++halving) {
+    for (int halving = 0; halving < kHalvings; ++halving) {
       const double x = (low + high) / 2;
       double previous = 0;
       double current = 1;

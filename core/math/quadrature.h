@@ -1,4 +1,7 @@
 // Gauss rules. The weights of each sum to 1.
+//
+// A rule of n points is exact, to rounding, for polynomials of degree 2n − 1. Its nodes are the zeros of the nth
+// orthonormal polynomial, by bisection on a Sturm sequence, and its weights are Christoffel's numbers.
 #pragma once
 
 #include <cstddef>

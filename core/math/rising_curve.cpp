@@ -29,6 +29,7 @@ RisingCurve::RisingCurve(std::vector<double> x, const std::vector<double>& y) : 
   for (size_t i = last - 1; i > 0; --i) {
     const double slope = cubics_[i][1] - ofNext[i] * cubics_[i + 1][1];
     const double gentler = std::min(secant(i - 1), secant(i));
+    // Up to 3 times the secant a cubic is monotone. The floor keeps it from going flat at a point.
     cubics_[i][1] = std::clamp(slope, gentler / 4, 3 * gentler);
   }
   for (size_t i = 0; i < last; ++i) {

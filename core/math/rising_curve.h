@@ -1,4 +1,6 @@
-// A monotone piecewise cubic through strictly rising points.
+// A monotone piecewise cubic through strictly rising points: a cubic spline with Hyman's filter on its slopes.
+//
+// It meets every point and never overshoots. Two points give a straight line, and one a constant.
 #pragma once
 
 #include <algorithm>

@@ -1,4 +1,7 @@
 // Zeros of a function of one variable, inside a bracket.
+//
+// A tolerance is the width of the last bracket. A jump across zero is found like a root, and of several roots any one
+// may be. Each search gives up after 100 trials, which is more than bisection needs for the digits of a double.
 #pragma once
 
 #include <algorithm>
