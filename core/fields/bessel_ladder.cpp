@@ -16,11 +16,17 @@ constexpr double kAsymptotic = 17;
 // Miller's recurrence forgets its start within this many orders above the argument, for arguments up to about 50.
 constexpr size_t kRunUp = 28;
 
+// The recurrence grows from its start, so a tiny one leaves room before overflow. The scale cancels.
+constexpr double kSeed = 1e-200;
+
+// Beside the first term, which is 1.
+constexpr double kNegligibleTerm = 1e-15;
+
 // P + jQ of Hankel's expansion, up to its least term.
 Complex hankelSeries(double order, double x) {
   std::array<double, 4> byPowerOfJ = {1, 0, 0, 0};
   double term = 1;
-  for (int n = 1; n < 2 * x && std::abs(term) > 1e-15; ++n) {
+  for (int n = 1; n < 2 * x && std::abs(term) > kNegligibleTerm; ++n) {
     term *= (4 * square(order) - square(2 * n - 1)) / (8 * n * x);
     byPowerOfJ[n % 4] += term;
   }
@@ -43,7 +49,7 @@ void recurUpward(double nu, double x, std::span<Number> values) {
 void recurDownward(double nu, double x, double atZero, std::span<double> values) {
   const double twoOverX = 2 / x;
   double above = 0;
-  double current = 1e-200;
+  double current = kSeed;
   double series = 0;
   for (size_t n = std::max(values.size(), static_cast<size_t>(x) + kRunUp); n > 0; --n) {
     if (n % 2 == 0) series = (nu + n) * current + series * (2 * nu + n) / (n + 2.0);

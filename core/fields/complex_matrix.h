@@ -1,4 +1,7 @@
 // A small dense complex matrix, and Gaussian elimination with partial pivoting on it.
+//
+// Its error is about rounding times the condition number, which is not estimated. It goes a column at a time, so that a
+// task can pause between them.
 #pragma once
 
 #include <cstddef>

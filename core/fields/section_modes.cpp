@@ -69,8 +69,9 @@ Iterate modeAtCutoff(const SectionGrid& grid, CutoffFamily family, bool isSecond
   const double stiffness = family.isElectric ? 1 : 1 / permittivity;
   const double mass = family.isElectric ? permittivity : 1;
   const SectionZeros zeros{family.isOddInX, family.isOddInY, family.isElectric};
-  // Just below 0, where a uniform Hz lies.
-  const double shift = -0.01 / (permittivity * grid.map().halfWidth * grid.map().halfHeight);
+  // Just below 0, where a uniform Hz lies: the matrix is then definite, and the lowest modes are still the nearest.
+  constexpr double kShiftBelowZero = 0.01;
+  const double shift = -kShiftBelowZero / (permittivity * grid.map().halfWidth * grid.map().halfHeight);
   SectionMatrix shifted(grid, {{{1}, {-shift}}, {{stiffness}, {-shift * mass}}}, zeros);
   shifted.factor();
   const SectionMatrix weight(grid, {{{}, {1}}, {{}, {mass}}}, zeros);

@@ -3,6 +3,9 @@
 // Ports 1 to 4 are x in, y in, x out and y out: the fundamental modes of the feeds, normalised to power. The scattering
 // matrix is held as four Jones matrices, one from each end to each end. Parts join by the Redheffer star product, which
 // sums every echo between them. Angles are in radians, from x toward y.
+//
+// The sum is in closed form, so it is exact to rounding. It has no value where a wave is trapped with no loss between
+// two total reflections.
 #pragma once
 
 #include <cstddef>

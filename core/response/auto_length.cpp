@@ -109,7 +109,8 @@ class LengthSearch {
   }
 
   Task<Trial> shortestFrom(Trial found) {
-    const double step = std::min(period_, design_.wavelength) / 5;
+    constexpr double kStepsPerRipple = 5;  // So that some step lands near each crest.
+    const double step = std::min(period_, design_.wavelength) / kStepsPerRipple;
     std::optional<Trial> past;
     for (double length = found.x, clear = 0; clear < period_ && length > shortest_ && !problem_;) {
       length = std::max(length - step, shortest_);

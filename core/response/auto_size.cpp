@@ -22,8 +22,9 @@ Memo<Result<double>>& sizes() {
 
 // How the size of the matched phase changes with the number.
 double matchedSlopeIn(const Stage& stage, size_t index, double wavelength) {
+  constexpr double kStep = 1e-6;  // Relative. The slope only starts the secant method.
   Numbers moved = stage.values;
-  moved[index] *= 1 + 1e-6;
+  moved[index] *= 1 + kStep;
   return (std::abs(stage.type->retardance(moved, wavelength).phase) -
           std::abs(stage.type->retardance(stage.values, wavelength).phase)) /
          (moved[index] - stage.values[index]);

@@ -1,4 +1,8 @@
 // An elliptical guide with the inner axes a along x and b along y, which two section types describe in their own ways.
+//
+// Its shape is the ovality v = (b − a)/(b + a). The cutoffs and the wall losses are Chebyshev series in v, which the
+// build makes by the Rayleigh–Ritz method (generator/ritz.h). The perimeter is Gauss and Kummer's series, to 1e-13, and
+// the wall loss is right to 0.001%. A circle is no special case. Beyond table_domains.h, v is held at its limit.
 #pragma once
 
 #include "core/sections/section.h"

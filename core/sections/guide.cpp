@@ -15,8 +15,9 @@ namespace {
 // Gauss–Legendre in u, with share = sin²(πu/2). That smooths a square root at either end: the onset of a facet, or a
 // guide that is close to cutoff.
 const QuadratureRule& taperRule() {
+  constexpr size_t kPoints = 20;  // The tests hold a rectangle's taper to 1e-7 of its closed form.
   static const QuadratureRule kRule = [] {
-    QuadratureRule rule = gaussLegendre(20);
+    QuadratureRule rule = gaussLegendre(kPoints);
     for (QuadratureNode& node : rule) {
       node = {square(std::sin(kPi / 2 * node.at)), node.weight * kPi / 2 * std::sin(kPi * node.at)};
     }

@@ -1,4 +1,7 @@
 // What the waveguide types share. The last two numbers of each are its length and its taper.
+//
+// The phase is ∫ (βy − βx) dz with no reflections. Along a taper each cross-section is taken as a uniform guide (the
+// adiabatic, or WKB, approximation), and the integral is Gauss and Legendre's. It is NaN where a node is below cutoff.
 #pragma once
 
 #include <functional>

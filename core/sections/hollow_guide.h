@@ -1,4 +1,7 @@
 // A guide with nothing in it, which its two cutoff wavelengths describe: the paper's (12).
+//
+// A wave with the cutoff wavelength λc has β = (2π/λ)·√(1 − λ²/λc²), and the lag is the difference of two such. It is
+// computed with no cancellation, so it keeps its digits in a nearly even guide. At or below either cutoff it is NaN.
 #pragma once
 
 #include "core/sections/guide.h"

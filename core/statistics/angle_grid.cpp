@@ -9,23 +9,33 @@
 namespace phasing {
 namespace {
 
+// In scores. These are empirical, not derived, and reach the accuracy that the header states.
+constexpr double kFarthestScore = 6;  // It leaves out 2e-9.
+constexpr double kFarthestTip = 4;    // Too few parts lie at a tip beyond to repay its panels.
+constexpr double kFirstTipStep = 0.4;
+constexpr double kGrading = 4;  // Each level of panels around a tip is this much narrower.
+constexpr int kFullLevels = 4;
+constexpr int kDraftLevels = 2;
+constexpr double kEmptyPanel = 1e-6;  // Two edges all but coincide.
+
 // Panels in the scores. The ellipticity has a crease at each even multiple of 90° and the tip of a cone at each odd
 // one, so panels end at the first and close in on the second until they are as narrow as `tipWidth`.
 std::vector<double> panelEdges(const Law& law, double tipWidth, Effort effort) {
-  std::vector<double> edges = {-6, -4, -2.6, -1.3, 0, 1.3, 2.6, 4, 6};
+  std::vector<double> edges = {-kFarthestScore, -4, -2.6, -1.3, 0, 1.3, 2.6, 4, kFarthestScore};
   if (std::isnan(tipWidth)) return edges;
   const auto insert = [&edges](double score) {
     const auto after = std::lower_bound(edges.begin(), edges.end(), score);
-    if (std::abs(score) < 6) edges.insert(after, score);
+    if (std::abs(score) < kFarthestScore) edges.insert(after, score);
   };
   for (double quarter = std::ceil(law.lowest() / (kPi / 2)); quarter * kPi / 2 < law.highest();) {
     const double angle = quarter * kPi / 2;
     const double score = law.scoreOf(angle);
-    const bool isTip = std::fmod(quarter++, 2) != 0 && std::abs(score) < 4;
+    const bool isTip = std::fmod(quarter++, 2) != 0 && std::abs(score) < kFarthestTip;
     insert(score);
-    double step = 0.4;
-    for (int level = 0; isTip && level < (effort == Effort::full ? 4 : 2); ++level, step /= 4) {
-      if (law.valueAt(score + 4 * step) - law.valueAt(score - 4 * step) < tipWidth) break;
+    double step = kFirstTipStep;
+    for (int level = 0; isTip && level < (effort == Effort::full ? kFullLevels : kDraftLevels);
+         ++level, step /= kGrading) {
+      if (law.valueAt(score + kGrading * step) - law.valueAt(score - kGrading * step) < tipWidth) break;
       insert(score - step);
       insert(score + step);
     }
@@ -45,7 +55,7 @@ std::vector<AngleNode> nodesOf(const Law& law, double tipWidth, Effort effort) {
   std::vector<AngleNode> nodes;
   for (size_t i = 1; i < edges.size(); ++i) {
     const double width = edges[i] - edges[i - 1];
-    if (width < 1e-6) continue;
+    if (width < kEmptyPanel) continue;
     for (const QuadratureNode& node : kRules[effort == Effort::full ? 1 : 0]) {
       const double score = edges[i - 1] + node.at * width;
       nodes.push_back(nodeAt(law.valueAt(score), node.weight * width * normalDensity(score)));
@@ -55,7 +65,11 @@ std::vector<AngleNode> nodesOf(const Law& law, double tipWidth, Effort effort) {
 }
 
 double tipWidthFrom(const Law& law) {
-  return std::min({std::abs(std::cos(law.valueAt(-0.5))), std::abs(std::cos(law.valueAt(0.5))), 0.5});
+  // The cone is rounded by how far this angle usually is from its own tip. The cap is in radians.
+  constexpr double kUsualScore = 0.5;
+  constexpr double kBluntest = 0.5;
+  return std::min(
+      {std::abs(std::cos(law.valueAt(-kUsualScore))), std::abs(std::cos(law.valueAt(kUsualScore))), kBluntest});
 }
 
 void addRow(EllipseSums& total, AngleNode row, const std::vector<AngleNode>& columns) {

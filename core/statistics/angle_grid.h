@@ -1,4 +1,10 @@
 // Sums over the wave (cos χ, sin χ cos ψ, sin χ sin ψ), for independent χ and ψ, on a grid of their values.
+//
+// χ is twice the angle whose tangent is the ratio of the amplitudes, and ψ is the phase. Each has a composite
+// Gauss–Legendre rule in its normal score, out to ±6, and the grid is their product. At circular polarization the
+// ellipticity is the tip of a cone, so the panels are graded toward it. An angle that does not vary has one node.
+//
+// The tests hold the mean ellipticity to 1e-4 of 1 − mean, against Hoyt's closed form.
 #pragma once
 
 #include <array>

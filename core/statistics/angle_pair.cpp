@@ -9,7 +9,8 @@
 namespace phasing {
 namespace {
 
-// How far |sin| moves, relative to itself.
+// How far |sin| moves, relative to itself. It only ranks two angles, so a few scores will do. They are uneven, since
+// about 90° a score and its opposite give the same sine.
 double influenceOf(const Law& angle) {
   double least = 1;
   double most = 0;

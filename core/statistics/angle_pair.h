@@ -2,6 +2,9 @@
 //
 // Its ellipticity depends on sin χ · sin ψ alone. So for each value of one angle, the wave reaches a given ellipticity
 // while the other lies in a window around 90° or 270°, and the share of that window comes from the other's law.
+// What is left is one integral over the first angle (normal_integral.h), or none if it does not vary.
+//
+// The tests hold a share of one in a million to 5%, against Rayleigh's closed form.
 #pragma once
 
 #include "core/math/law.h"

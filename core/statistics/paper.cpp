@@ -19,7 +19,7 @@ Ellipse ellipseAt(double angle, double phase) {
 
 // (8) and (9), with the ½ of the Taylor series.
 Ellipse secondOrderMeans(double angle, double phase, const FirstOrder& sigmas) {
-  constexpr double kStep = 1e-4;
+  constexpr double kStep = 1e-4;  // In radians. Near the fourth root of rounding, as suits a second difference.
   const Ellipse centre = ellipseAt(angle, phase);
   // The ellipticity has a crease at linear polarization, so its series there takes the nominal hand's side.
   const double side = std::sin(2 * angle) * std::sin(phase);
@@ -66,7 +66,7 @@ FirstOrder firstOrderOf(const Design& design) {
     return angleAfterGain(part.inputAngle * kDegree, retardanceOf(part).gain);
   };
   const double angle = angleOf(design);
-  constexpr double kStep = 1e-5;
+  constexpr double kStep = 1e-5;  // In scores, for a forward difference: short, yet far above rounding.
   FirstOrder sigmas;
   for (size_t i = 0; i < maker.size(); ++i) {
     sigmas.phase = std::hypot(sigmas.phase, maker.phaseSlope(i));
@@ -85,7 +85,9 @@ Classical classicalOf(const Design& design) {
   const FirstOrder sigmas = firstOrderOf(design);
   const Retardance retardance = retardanceOf(design);
   const double angle = angleAfterGain(design.inputAngle * kDegree, retardance.gain);
-  classical.isNearCircular = ellipseAt(angle, retardance.phase).ellipticity >= 0.99;
+  // The ellipticity has no derivatives at a circle, so near one the paper's closed form replaces the series.
+  constexpr double kNearCircular = 0.99;
+  classical.isNearCircular = ellipseAt(angle, retardance.phase).ellipticity >= kNearCircular;
   const Ellipse mean = classical.isNearCircular
                            ? Ellipse{1 - 2 * square(sigmas.angle) - square(sigmas.phase), kUndefined}
                            : secondOrderMeans(angle, retardance.phase, sigmas);

@@ -1,4 +1,7 @@
 // The share of the waves (cos χ, sin χ cos ψ, sin χ sin ψ) in each bin of the tilt τ, with tan 2τ = tan χ · cos ψ.
+//
+// The outer angle is summed by the midpoint rule on equally likely cells. For each of its values the formula is solved
+// for the inner angle at every edge of a bin, and the inner law gives the shares between those cuts.
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -26,7 +29,8 @@ bool amplitudeTurnsMore(const Law& amplitude, const Law& phase) {
   const double byAmplitude = spreadOf(amplitude) * rmsOf(phase, cos);
   const double byPhase = spreadOf(phase) * rmsOf(phase, sin) * rmsOf(amplitude, cos) * rmsOf(amplitude, sin);
   // Around circular polarization the two are alike, and the wider law is the smoother.
-  const bool areAlike = byAmplitude < 2 * byPhase && byPhase < 2 * byAmplitude;
+  constexpr double kAlikeRatio = 2;
+  const bool areAlike = byAmplitude < kAlikeRatio * byPhase && byPhase < kAlikeRatio * byAmplitude;
   return areAlike ? spreadOf(amplitude) > spreadOf(phase) : byAmplitude > byPhase;
 }
 
@@ -113,10 +117,11 @@ std::array<double, kTiltBins> tiltsOf(const Law& amplitude, const Law& phase, do
   const Law& outer = innerIsAmplitude ? phase : amplitude;
   TiltSlicer slicer(innerIsAmplitude ? amplitude : phase, innerIsAmplitude, frame);
   const std::vector<double> ends = cellsOf(outer, outer.varies() ? count : 1);
+  constexpr double kEmptyCell = 1e-9;  // A quarter turn may fall on the end of a cell, or far out in a tail.
   Shares shares{};
   for (size_t i = 1; i < ends.size(); ++i) {
     const double weight = ends[i] - ends[i - 1];
-    if (weight > 1e-9) slicer.add(shares, outer.valueAt(normalScore(ends[i] - weight / 2)), weight);
+    if (weight > kEmptyCell) slicer.add(shares, outer.valueAt(normalScore(ends[i] - weight / 2)), weight);
   }
   std::array<double, kTiltBins> tilts{};
   std::copy_n(shares.begin(), kTiltBins, tilts.begin());

@@ -16,8 +16,22 @@
 namespace phasing {
 namespace {
 
+// Rarer rejects are not resolved.
 constexpr double kHighestYield = 0.9999999;
 constexpr int kDigits = 5;
+
+// Where a tolerance is 0, the search starts this far below the widest. Any start will do, at the cost of a few steps.
+constexpr double kWidestOverStart = 100;
+constexpr double kBracketRatio = 3;
+constexpr double kAsGoodAsZero = 1e-15;  // Of the start.
+
+// Relative. The fine one is about the last of kDigits.
+constexpr double kFineTolerance = 2e-5;
+constexpr double kRoughTolerance = 0.003;
+
+// Each point of the curve is an analysis.
+constexpr size_t kFullPoints = 25;
+constexpr size_t kDraftPoints = 9;
 
 // Just short of what a design may hold, or of where a wider tolerance would change nothing.
 double widestOf(const Design& design, const Tolerance& tolerance, const Field& field) {
@@ -60,7 +74,7 @@ Result<Widening> wideningOf(const Design& design, const std::string& name) {
     if (widest == 0) continue;
     choices += ", " + shortName;
     if (name == path || name == shortName || name == fields[i].path) {
-      widening.start = tolerance.limit > 0 ? tolerance.limit : widest / 100;
+      widening.start = tolerance.limit > 0 ? tolerance.limit : widest / kWidestOverStart;
       tolerance.limit = 1;
     } else if (name != "all" || tolerance.limit == 0) {
       continue;
@@ -107,7 +121,7 @@ Task<Allowance> widestFor(const Widening& widening, double yield, Effort effort)
     co_return allowance;
   }
 
-  // Steps of 3 from the present value, up or down, until the target lies between two of them.
+  // Steps from the present value, up or down, until the target lies between two of them.
   Point passing{0, shortfallOf(analysis)};
   Point failing{kInfinity, 0};
   for (double x = std::min(widening.start, widening.most); passing.x == 0 || std::isinf(failing.x);) {
@@ -119,12 +133,13 @@ Task<Allowance> widestFor(const Widening& widening, double yield, Effort effort)
           shareText(analysis.yield, analysis.samplingError.yield));
       co_return allowance;
     }
-    x = fails ? x / 3 : std::min(3 * x, widening.most);
-    if (x < 1e-15 * widening.start) break;
+    x = fails ? x / kBracketRatio : std::min(kBracketRatio * x, widening.most);
+    if (x < kAsGoodAsZero * widening.start) break;
   }
   // A sampled field solution's yield is no finer than a draft's.
   const bool isFine = effort == Effort::full && !isFullWave(widening.design);
-  RootSearch search(passing.x, passing.y, failing.x, failing.y, failing.x * (isFine ? 2e-5 : 0.003));
+  RootSearch search(passing.x, passing.y, failing.x, failing.y,
+                    failing.x * (isFine ? kFineTolerance : kRoughTolerance));
   while (!search.done()) {
     analysis = co_await widening.analyzeAt(search.trial(), effort);
     search.report(shortfallOf(analysis));
@@ -150,7 +165,7 @@ Task<Result<Allowance>> allow(Design design, std::string tolerance, double yield
                                    significant(100 * yield, 9) + "%", percent(kHighestYield, 5))};
   }
   Allowance allowance = co_await widestFor(*widening, yield, effort);
-  const size_t count = !withCurve ? 0 : effort == Effort::full ? 25 : 9;
+  const size_t count = !withCurve ? 0 : effort == Effort::full ? kFullPoints : kDraftPoints;
   const double end = std::min(widening->most, 2 * (allowance.limit > 0 ? allowance.limit : widening->start));
   for (size_t i = 0; i < count; ++i) {
     const double x = evenlySpaced(0, end, i, count);

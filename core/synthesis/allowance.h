@@ -1,4 +1,8 @@
 // How loose the tolerances may be.
+//
+// The yield is taken to fall as a tolerance grows. Steps of a constant ratio bracket the target, and a root search
+// (roots.h) on the yield's normal score closes in, to 2e-5 of the bracket's upper end, or 0.003 in a draft or the
+// full-wave model. The limit is the end that passes. There is none where a tolerance of 0 fails, or the widest passes.
 #pragma once
 
 #include <string>

@@ -16,6 +16,30 @@
 namespace phasing {
 namespace {
 
+// The walk to an edge, in the logarithm of the frequency. A step is short enough in both frequency and phase to land
+// in a ripple, but has a floor, which bounds the time for a very thick plate.
+constexpr double kUsualStep = 0.005;
+constexpr double kPhasePerStride = 15 * kDegree;
+constexpr double kLeastLongestStep = 1e-5;
+constexpr double kStrideWithNoEchoes = 4;  // In usual steps.
+
+// A closed form is cheap, so its walk starts small, in case the range is narrow, and ends near rounding.
+constexpr double kFirstStep = 1e-7;
+constexpr double kStepGrowth = 1.5;
+constexpr double kEdgeTolerance = 1e-9;  // Of the distance walked.
+constexpr double kFinestStep = 1e-15;
+
+// A field solution is slow, and gets eight halvings of a step.
+constexpr double kSolvedDivisions = 256;
+
+// The parts for the whole band's yield are a budget of time. Past kAmpleFrequencies, twice the frequencies get half
+// the parts. The result carries its standard error.
+constexpr size_t kFullParts = 16384;
+constexpr size_t kDraftParts = 256;
+constexpr size_t kFewestParts = 64;
+constexpr size_t kAmpleFrequencies = 32;
+constexpr size_t kTrialsPerPause = 16;
+
 // Whether the nominal part passes at a frequency. Where no field solution is to be had, it does not.
 Task<bool> passesAt(const Design& design, Hand hand, double frequency, Effort effort) {
   const double leastEllipticity = ellipticityAt(design.axialRatioLimit);
@@ -25,25 +49,25 @@ Task<bool> passesAt(const Design& design, Hand hand, double frequency, Effort ef
   co_return part&& passes(outputOf(*part), hand, leastEllipticity);
 }
 
-// Walks from the design's frequency, up or down, in steps that grow to 0.5% or to 15° of phase, and then halves the
-// last step. It stops at a factor of 10.
+// Walks from the design's frequency, up or down, in steps that grow, and then halves the last step.
+// It stops at a factor of 10.
 Task<double> edgeOfPassing(const Design& design, Hand hand, double direction, Effort effort) {
   const double centre = kLightSpeed / design.wavelength;
   const auto frequencyAt = [&](double distance) { return centre * std::exp(direction * distance); };
-  const double travelPerStep = phaseTravel(design, {centre, 1.005 * centre});
+  const double travelPerStep = phaseTravel(design, {centre, (1 + kUsualStep) * centre});
   // A matched part has no resonances to step over, and one that is solved is slow.
-  const double longest = isSolved(design) && !hasEchoes(design) ? 4 : 1;
-  const double longestStep = std::max(1e-5, 0.005 * std::min(longest, 15 * kDegree / travelPerStep));
-  // A field solution is slow, and places the edge no more finely than this.
-  const double finest = isSolved(design) ? longestStep / longest / 256 : 1e-15;
+  const double longest = isSolved(design) && !hasEchoes(design) ? kStrideWithNoEchoes : 1;
+  const double longestStep =
+      std::max(kLeastLongestStep, kUsualStep * std::min(longest, kPhasePerStride / travelPerStep));
+  const double finest = isSolved(design) ? longestStep / longest / kSolvedDivisions : kFinestStep;
   double reached = 0;
   bool hasFailed = false;
-  for (double step = isSolved(design) ? longestStep : 1e-7;
-       step > 1e-9 * reached + finest && reached < std::numbers::ln10;) {
+  for (double step = isSolved(design) ? longestStep : kFirstStep;
+       step > kEdgeTolerance * reached + finest && reached < std::numbers::ln10;) {
     const bool holds = co_await passesAt(design, hand, frequencyAt(reached + step), effort);
     reached += holds ? step : 0;
     hasFailed = hasFailed || !holds;
-    step = hasFailed ? step / 2 : std::min(1.5 * step, longestStep);
+    step = hasFailed ? step / 2 : std::min(kStepGrowth * step, longestStep);
     co_yield Pause{};
   }
   co_return frequencyAt(std::min(reached, std::numbers::ln10));
@@ -65,12 +89,11 @@ Task<Result<BatchMeans>> wholeBandYield(Design design, Band band, Hand hand, Eff
   const double leastEllipticity = ellipticityAt(design.axialRatioLimit);
   PartSampler sampler(design);
   co_await sampler.aim(PartSampler::Focus::bulk);
-  size_t parts = !sampler.varies() ? 1 : effort == Effort::full && !solvesEveryPart(design) ? 16384 : 256;
-  // Many frequencies leave time for fewer parts.
-  for (size_t room = 32; room < frequencies.size() && parts > 64; room *= 2) parts /= 2;
+  size_t parts = !sampler.varies() ? 1 : effort == Effort::full && !solvesEveryPart(design) ? kFullParts : kDraftParts;
+  for (size_t room = kAmpleFrequencies; room < frequencies.size() && parts > kFewestParts; room *= 2) parts /= 2;
   BatchMeans passing;
   size_t trials = 0;
-  const size_t slice = solvesEveryPart(design) ? 1 : 16;
+  const size_t slice = solvesEveryPart(design) ? 1 : kTrialsPerPause;
   for (; parts > 0; --parts) {
     const double weight = sampler.next();
     const double drift = sampler.part().wavelength / design.wavelength;

@@ -1,4 +1,8 @@
 // One built section across a band of frequencies, in GHz.
+//
+// Each row is an analysis at its frequency. The yield of the whole band is sampled: the same parts are tried at every
+// frequency of a grid (band_grid.h), and it is never given as more than the least row's. The edges of the passing range
+// come from a walk outward and then bisection, so a failing gap narrower than a step of the walk can be missed.
 #pragma once
 
 #include <optional>
@@ -42,6 +46,7 @@ struct Wideband {
   double worstAfter = 0;
 };
 
+// The two angles and two lengths with the least worst axial ratio, by Nelder and Mead's simplex: a local minimum.
 // Refused, with the reason, for a cascade and for a section with no length.
 Task<Result<Wideband>> makeWideband(Design design);
 

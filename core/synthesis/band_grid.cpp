@@ -62,17 +62,16 @@ double phaseTravel(const Design& design, Band band) {
 
 std::vector<double> frequenciesAcross(const Design& design, Band band, size_t least) {
   constexpr double kStep = 15 * kDegree;  // Misses the top of a ripple by less than 1% of its height.
-  constexpr double kMost = 1024;
-  constexpr double kMostSolved = 97;
+  constexpr double kMost = 1024;          // It bounds the time.
   double needed = std::ceil(phaseTravel(design, band) / kStep) + 1;
   // Data may have a narrow resonance at any of their points.
   for (const Stage& stage : design.stages) {
     if (stage.measured) needed = std::max(needed, std::min(2 * static_cast<double>(stage.measured->points), kMost / 4));
   }
-  const double most = isSolved(design) ? kMostSolved : kMost;
+  const double most = isSolved(design) ? static_cast<double>(kMostSolvedFrequencies) : kMost;
   size_t count = std::max(least, static_cast<size_t>(std::min(needed, most)));
   // The rows of a study then have these frequencies among theirs.
-  if (isSolved(design) && count > least) count = (count + 22) / 24 * 24 + 1;
+  if (isSolved(design) && count > least) count = (count + (kUsualSteps - 2)) / kUsualSteps * kUsualSteps + 1;
   std::vector<double> frequencies = {band.to, band.from};
   for (size_t i = 1; i + 1 < count; ++i) {
     const double scattered = std::fmod(static_cast<double>(i) * std::numbers::phi, 1);

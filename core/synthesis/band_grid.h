@@ -7,6 +7,10 @@
 
 namespace phasing {
 
+// Grids with a multiple of these steps share their field solutions. The cap bounds the time that those take.
+inline constexpr size_t kUsualSteps = 24;
+inline constexpr size_t kMostSolvedFrequencies = 4 * kUsualSteps + 1;
+
 // Whether the nominal part is above cutoff. It solves no fields.
 bool propagatesAt(const Design& design, double frequency);
 

@@ -69,8 +69,9 @@ Task<double> varianceOf(const Design& design) {
 }
 
 double varianceFromMismatch(const Design& design) {
+  constexpr size_t kParts = 256;  // A share is only ranked and shown as a percentage, so few will do.
   Scatter scatter(outputOf(design).wave);
-  for (const Stokes& wave : sampleWaves(withScaledTolerances(design, 0), 256)) scatter.add(wave, 1);
+  for (const Stokes& wave : sampleWaves(withScaledTolerances(design, 0), kParts)) scatter.add(wave, 1);
   return scatter.variance();
 }
 
@@ -80,8 +81,9 @@ Task<bool> addLine(std::vector<BudgetLine>& lines, BudgetLine line, Design witho
   line.meanWithout = analysis.ellipticity.mean;
   line.yieldWithout = 1 - analysis.rejects;
   line.samplingError = analysis.samplingError;
-  // The small addition shares the whole equally where nothing moves the output.
-  line.share += 1e-200;
+  // Lost beside any real variance, it shares the whole equally where nothing moves the output.
+  constexpr double kLeastVariance = 1e-200;
+  line.share += kLeastVariance;
   lines.insert(std::find_if(lines.begin(), lines.end(), [&](const auto& other) { return other.share < line.share; }),
                line);
   co_return true;
@@ -123,7 +125,10 @@ Task<std::vector<BudgetLine>> budgetOf(Design design, Effort effort) {
 }
 
 Task<std::vector<ScaledMean>> meanAgainstScale(Design design, Effort effort) {
-  const size_t count = effort == Effort::full ? 21 : 9;
+  // Odd, so that a factor of 1 is among them.
+  constexpr size_t kFullPoints = 21;
+  constexpr size_t kDraftPoints = 9;
+  const size_t count = effort == Effort::full ? kFullPoints : kDraftPoints;
   std::vector<ScaledMean> means;
   const Result<Design> withLengths = co_await built(design, effort);
   if (withLengths) design = *withLengths;

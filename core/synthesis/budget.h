@@ -1,4 +1,7 @@
 // Which tolerance hurts, and what happens as they all grow.
+//
+// It is a one-at-a-time sensitivity analysis. A line's variance is that of the Stokes vector with its errors alone, by
+// a Gauss rule on each, so what two lines do only together is in neither. Where nothing moves, all share equally.
 #pragma once
 
 #include <string>

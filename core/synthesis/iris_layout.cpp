@@ -68,7 +68,10 @@ double wavelengthAt(const IrisRequest& request, size_t index, size_t count) {
 
 // A row ripples about once for each iris in an octave, and each ripple needs a few points.
 size_t frequenciesFor(const IrisRequest& request) {
-  return 5 + 2 * static_cast<size_t>(std::ceil(1.2 * request.count * std::log2(request.to / request.from)));
+  constexpr size_t kFewest = 5;
+  constexpr double kPairsPerRipple = 1.2;
+  return kFewest +
+         2 * static_cast<size_t>(std::ceil(kPairsPerRipple * request.count * std::log2(request.to / request.from)));
 }
 
 // One row, at any wavelength.
@@ -120,12 +123,13 @@ Task<Residuals> residualsOf(Row row, IrisRequest request, double matchWeight) {
 
 // A start whose heights give about the right lag in the middle of the band.
 Variables startFrom(const IrisFamily& family, const IrisRequest& request, double sideInWavelengths, double pitch) {
+  constexpr double kFirstHeight = 0.1;  // Of the side. A start need only be near, so a few corrections will do.
   constexpr int kCorrections = 3;
   const double wavelength = 2 * kLightSpeed / (request.from + request.to);
   const double side =
       std::clamp(sideInWavelengths * kLightSpeed / request.to, std::exp(family.least()[0]), std::exp(family.most()[0]));
   const double share = pitch * wavelength / std::sqrt(square(side) - square(wavelength / 2));
-  double height = 0.1;
+  double height = kFirstHeight;
   for (int i = 0; i < kCorrections; ++i) {
     const double lag = Row(family.guide(family.tapered(side, height, share)), kRough).at(wavelength).lag;
     // The lag goes about as the heights squared.
@@ -201,9 +205,10 @@ Task<Result<IrisLayout>> measure(fields::IrisGuide guide, IrisRequest request) {
 
 // The share of the bar that one entrant of a round takes. What is left over is for the last measurement.
 double shareOf(const Round& round) {
+  constexpr double kShareOfRounds = 0.95;
   double total = kTradeRound.steps;
   for (const Round& each : kRounds) total += each.entrants * each.steps;
-  return 0.95 * round.steps / total;
+  return kShareOfRounds * round.steps / total;
 }
 
 }  // namespace

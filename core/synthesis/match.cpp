@@ -18,6 +18,13 @@ constexpr std::array kFigures = {&Match::amplitude,      &Match::returnLossX,   
                                  &Match::insertionLossX, &Match::insertionLossY, &Match::returnLoss,
                                  &Match::isolation};
 
+// Powers of 2, at which Sobol points are balanced. Even the fewer leave three parts beyond each envelope.
+constexpr size_t kFullParts = 1024;
+constexpr size_t kDraftParts = 64;
+constexpr size_t kPartsPerOutlier = 20;
+
+constexpr int kDraftSteps = 8;
+
 Match matchOf(const Design& part) { return matchOf(fourPortOf(part, part.wavelength), part.inputAngle * kDegree); }
 
 double phaseIn(const Design& part) { return phaseOf(part, outputOf(part)) / kDegree; }
@@ -26,7 +33,7 @@ double phaseIn(const Design& part) { return phaseOf(part, outputOf(part)) / kDeg
 Task<std::vector<Match>> partsOf(const Design& design, Effort effort) {
   PartMaker maker(design);
   const bool isSlow = solvesEveryPart(design);
-  const size_t count = maker.size() == 0 ? 0 : effort == Effort::full && !isSlow ? 1024 : 64;
+  const size_t count = maker.size() == 0 ? 0 : effort == Effort::full && !isSlow ? kFullParts : kDraftParts;
   Sobol sobol(maker.size());
   std::vector<double> scores(maker.size());
   std::vector<Match> parts;
@@ -47,9 +54,14 @@ void addEnvelopes(MatchRow& row, const std::vector<Match>& parts) {
   for (const auto figure : kFigures) {
     for (size_t i = 0; i < parts.size(); ++i) values[i] = parts[i].*figure;
     std::sort(values.begin(), values.end());
-    row.low.*figure = values[values.size() / 20];
-    row.high.*figure = values[values.size() - 1 - values.size() / 20];
+    row.low.*figure = values[values.size() / kPartsPerOutlier];
+    row.high.*figure = values[values.size() - 1 - values.size() / kPartsPerOutlier];
   }
+}
+
+int stepsAcross(const Design& design, Band band) {
+  const size_t rows = frequenciesAcross(design, band, kUsualSteps + 1).size();
+  return static_cast<int>(std::min(rows, kMostSolvedFrequencies)) - 1;
 }
 
 MatchRow emptyRowAt(double frequency) {
@@ -66,9 +78,7 @@ Task<Result<MatchStudy>> studyMatch(Design design, Effort effort) {
   const Result<Design> asBuilt = co_await built(design, effort);
   if (!asBuilt) co_return asBuilt.problem();
   MatchStudy study{*band};
-  const int steps = effort == Effort::full
-                        ? static_cast<int>(std::min<size_t>(frequenciesAcross(*asBuilt, *band, 25).size(), 97)) - 1
-                        : 8;
+  const int steps = effort == Effort::full ? stepsAcross(*asBuilt, *band) : kDraftSteps;
   for (int step = 0; step <= steps; ++step) {
     MatchRow row = emptyRowAt(frequencyOfRow(*band, step, steps));
     if (propagatesAt(*asBuilt, row.frequency)) {

@@ -1,4 +1,7 @@
 // What a built part reflects and loses across its band. Its mismatches are left out.
+//
+// The envelopes are order statistics of the same Sobol points at every frequency: 1024 parts, or 64 in a draft and
+// where each must be solved. With no tolerances they are the nominal figures.
 #pragma once
 
 #include <vector>

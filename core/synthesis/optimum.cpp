@@ -17,12 +17,22 @@ namespace phasing {
 namespace {
 
 constexpr int kDigits = 6;
+constexpr double kLastDigit = 1e-5;  // Relative: at least one unit in the last of those.
+
+// The scan has only to find the right dip.
+constexpr size_t kFullScan = 41;
+constexpr size_t kDraftScan = 13;
+
+// Of the range. A closed form is searched to about the digits that are kept, and a slow field solution less far.
+constexpr double kFullTolerance = 2e-6;
+constexpr double kSolvedTolerance = 2e-4;
+constexpr double kDraftTolerance = 1e-3;
 
 // Rounds the varied dimension without letting a higher mode in.
 double roundedVaried(const Design& design, Numbers values, size_t index) {
   const bool wasSingleMode = higherModeExcess(design, values) <= 0;
   const double exactValue = values[index];
-  for (const double nudge : {0.0, -1e-5, 1e-5}) {
+  for (const double nudge : {0.0, -kLastDigit, kLastDigit}) {
     values[index] = roundToDigits(exactValue * (1 + nudge), kDigits);
     if (!wasSingleMode || higherModeExcess(design, values) <= 0) return values[index];
   }
@@ -58,7 +68,10 @@ std::optional<Numbers> classicalValues(const Design& design, const Numbers& valu
 class Search {
  public:
   Search(const Design& design, const Variation& variation, Effort effort)
-      : design_(design), variation_(variation), effort_(effort), errors_(effort == Effort::full ? 41 : 13) {}
+      : design_(design),
+        variation_(variation),
+        effort_(effort),
+        errors_(effort == Effort::full ? kFullScan : kDraftScan) {}
 
   Task<double> scan() {
     for (size_t i = 0; i < errors_.size(); ++i) {
@@ -82,9 +95,9 @@ class Search {
     if (std::isinf(leastError)) co_return trial;
     MinimumSearch search(variedAt(std::max<size_t>(least, 1) - 1), variedAt(least), leastError,
                          variedAt(std::min(least + 1, errors_.size() - 1)),
-                         (variation_.to - variation_.from) * (effort_ == Effort::draft ? 1e-3
-                                                              : isSolved(design_)      ? 2e-4
-                                                                                       : 2e-6));
+                         (variation_.to - variation_.from) * (effort_ == Effort::draft ? kDraftTolerance
+                                                              : isSolved(design_)      ? kSolvedTolerance
+                                                                                       : kFullTolerance));
     while (!search.done()) {
       trial.error = kInfinity;
       if (isAllowed(search.trial())) trial = co_await trialOf(design_, valuesAt(search.trial()), true);
@@ -98,7 +111,7 @@ class Search {
 
  private:
   [[nodiscard]] Task<bool> isAtEdge(double varied) const {
-    const double step = 2e-3 * (variation_.to - variation_.from);  // Twice what a draft resolves.
+    const double step = 2 * kDraftTolerance * (variation_.to - variation_.from);
     for (int side = -1; side <= 1; side += 2) {
       const double beside = varied + side * step;
       if (beside < variation_.from || beside > variation_.to) co_return true;
@@ -224,12 +237,14 @@ std::optional<Point> classicalSizesAt(const Design& design, double alpha) {
   if (!variation || !now || !(alpha > 1)) return std::nullopt;
 
   // Cutoffs scale with the cross-section, and its shape changes slowly with α, so rescaling converges.
+  constexpr int kMostRounds = 40;
+  constexpr double kSettled = 1e-9;  // Well below the digits that are kept.
   const SectionType& type = *design.stages.front().type;
   Numbers values = design.stages.front().values;
-  for (int round = 0; round < 40; ++round) {
+  for (int round = 0; round < kMostRounds; ++round) {
     const Cutoffs cutoffs = type.cutoffs(values).value_or(Cutoffs{});
     const double scale = alpha * design.wavelength / std::max(cutoffs.a, cutoffs.b);
-    if (round > 0 && std::abs(scale - 1) < 1e-9) {
+    if (round > 0 && std::abs(scale - 1) < kSettled) {
       return Point{values[variation->partner], values[variation->varied]};
     }
     values[variation->partner] *= scale;

@@ -1,5 +1,9 @@
 // The dimensions with the least phase error for a design's own tolerances. With ends, the imbalance that they cause
 // counts as well.
+//
+// The error (trial.h) is scanned at even steps of the varied dimension, and a golden-section search closes in around
+// the best step. A dip narrower than a step can be missed. The search ends within 2e-6 of the range, or 2e-4 with a
+// field solver and 0.001 in a draft.
 #pragma once
 
 #include <optional>

@@ -11,6 +11,14 @@
 namespace phasing {
 namespace {
 
+// The map's span, over the design's own partner.
+constexpr double kLeastScale = 0.6;
+constexpr double kMostScale = 1.3;
+
+// The points of a curve: enough to look smooth, and fewer where each takes a solver.
+constexpr size_t kCurvePoints = 81;
+constexpr size_t kSolvedCurvePoints = 31;
+
 // The paper's (14) knows no ends, walls or gap, and a map of checked field solutions would take minutes.
 Design idealOf(Design design) {
   design.model = WaveModel::matched;
@@ -42,12 +50,15 @@ double totalOf(const std::vector<double>& terms) {
 SpreadMap frameOf(const Design& design, const Variation& variation, Effort effort) {
   const Stage& stage = design.stages.front();
   const Point own{stage.values[variation.partner], stage.values[variation.varied]};
+  // The cells are a budget of time: each is a design with a length to find.
   const size_t fineness = !stage.type->needsSolver() ? (effort == Effort::full ? 14 : 5)
                           : effort == Effort::full   ? 5
                                                      : 2;
-  SpreadMap map{
-      .least = {0.6 * own.x, own.y}, .most = {1.3 * own.x, own.y}, .columns = 4 * fineness, .rows = 3 * fineness};
-  for (const double scale : {0.6, 1.0, 1.3}) {
+  SpreadMap map{.least = {kLeastScale * own.x, own.y},
+                .most = {kMostScale * own.x, own.y},
+                .columns = 4 * fineness,
+                .rows = 3 * fineness};
+  for (const double scale : {kLeastScale, 1.0, kMostScale}) {
     const Numbers values = valuesWith(design, variation, {scale * own.x, scale * own.y});
     const Variation range = stage.type->variation(values, design.wavelength).value_or(variation);
     map.least.y = std::min(map.least.y, range.from);
@@ -78,7 +89,7 @@ std::vector<Point> borderOf(const SpreadMap& map, const std::vector<double>& exc
 }  // namespace
 
 Task<SpreadTerms> spreadTermsOf(Design design) {
-  const size_t points = design.stages.front().type->needsSolver() ? 31 : 81;
+  const size_t points = design.stages.front().type->needsSolver() ? kSolvedCurvePoints : kCurvePoints;
   SpreadTerms chart;
   const std::optional<Variation> variation = variationOf(design);
   if (!variation) co_return chart;

@@ -12,6 +12,17 @@
 namespace phasing {
 namespace {
 
+// Across a band: its ends and its middle, and two more where they are cheap.
+constexpr size_t kFrequencies = 5;
+constexpr size_t kSolvedFrequencies = 3;
+
+// Recentring may halve the length or double it. The echoes between the ends ripple with the length, twice in a
+// wavelength, so with ends the first order holds for only an eighth of a ripple.
+constexpr double kMostShrink = 0.5;
+constexpr double kMostStretch = 1;
+constexpr double kReachesPerWavelength = 16;
+constexpr double kStretchTolerance = 1e-7;  // Below the digits that a length is given to.
+
 // The phase, as x, and the angle on the sphere by which the gain unbalances two equal amplitudes, as y.
 Task<Point> placeOf(const Design& part) {
   const Result<Retardance> solved = co_await solveRetardance(part, part.stages.front(), fields::Fidelity::coarse);
@@ -58,7 +69,7 @@ struct Error {
 };
 
 Task<Error> errorOf(Design part, bool withStretch) {
-  constexpr double kStretch = 1.0 / 64;
+  constexpr double kStretch = 1.0 / 64;  // Of the length, for a forward difference.
   Error error;
   const Point place = co_await placeOf(part);
   const bool isMatched = co_await isWellMatched(part);
@@ -85,7 +96,7 @@ Task<Trial> trialOf(const Design& design, Numbers values, bool mayRecentre) {
   }
   if (!trial.design) co_return trial;
 
-  std::vector<Error> errors(!design.band ? 1 : isSolved(design) ? 3 : 5);
+  std::vector<Error> errors(!design.band ? 1 : isSolved(design) ? kSolvedFrequencies : kFrequencies);
   for (size_t i = 0; i < errors.size(); ++i) {
     Design part = *trial.design;
     if (design.band) part = atFrequency(part, evenlySpaced(design.band->from, design.band->to, i, errors.size()));
@@ -98,10 +109,10 @@ Task<Trial> trialOf(const Design& design, Numbers values, bool mayRecentre) {
     for (const Error& error : errors) worst = std::max(worst, error.squareAt(stretch));
     return worst;
   };
-  // The echoes between the ends ripple with the length, so there the first order holds only nearby.
-  const double most =
-      isFullWave(design) ? design.wavelength / 16 / trial.design->stages.front().values[lengthIndexOf(design)] : 1;
-  MinimumSearch search(-std::min(most, 0.5), 0, worstAt(0), std::min(most, 1.0), 1e-7);
+  const double most = isFullWave(design) ? design.wavelength / kReachesPerWavelength /
+                                               trial.design->stages.front().values[lengthIndexOf(design)]
+                                         : 1;
+  MinimumSearch search(-std::min(most, kMostShrink), 0, worstAt(0), std::min(most, kMostStretch), kStretchTolerance);
   while (design.band && mayRecentre && !search.done()) search.report(worstAt(search.trial()));
   trial.error = std::sqrt(worstAt(search.best()));
   Stage& stage = trial.design->stages.front();

@@ -15,6 +15,17 @@
 namespace phasing {
 namespace {
 
+// The measured phase over the nominal one. Below this it has the wrong sign, or next to none.
+constexpr double kLeastRatio = 1e-3;
+
+// The plot reaches half as far again as the change, or at least this much phase. The curve covers three such reaches
+// each way, so that it holds the plot even where echoes move the root from its guess.
+constexpr double kReachOverChange = 1.5;
+constexpr double kLeastPhaseReach = 2 * kDegree;
+constexpr double kCurveReaches = 3;
+
+constexpr double kShortestSolved = 1e-3;  // In wavelengths: inside every solver's range.
+
 // The measured wave is (cos χ, sin χ cos ψ, sin χ sin ψ). ψ is known only within a turn.
 struct Measured {
   double chi;
@@ -71,9 +82,15 @@ struct LengthCurve {
 Task<Result<LengthCurve>> lengthCurveOf(Design design, size_t lengthIndex, LengthCurve curve) {
   Stage& stage = design.stages.front();
   const double length = stage.values[lengthIndex];
-  // An ideal phase is a straight line. Echoes ripple twice in a wavelength, and each ripple takes eight points.
+  // An ideal phase is a straight line. Echoes ripple twice in a wavelength. Each point is a checked solution, so
+  // their number has a cap.
+  constexpr size_t kLeastDegree = 6;
+  constexpr double kPointsPerRipple = 8;
+  constexpr double kMostForRipples = 90;
   const double ripples = 2 * (curve.to - curve.from) / design.wavelength;
-  const size_t degree = isFullWave(design) ? 6 + static_cast<size_t>(std::min(8 * ripples, 90.0)) : 2;
+  const size_t degree = isFullWave(design)
+                            ? kLeastDegree + static_cast<size_t>(std::min(kPointsPerRipple * ripples, kMostForRipples))
+                            : 2;
   const Retardance nominal = retardanceOf(design);
   std::vector<Retardance> nodes;
   for (size_t node = 0; node <= degree; ++node) {
@@ -92,14 +109,15 @@ Task<Result<LengthCurve>> lengthCurveOf(Design design, size_t lengthIndex, Lengt
 
 // The one nearest to `guess` at which the phase is the target. Undefined where there is none.
 double changeFor(const LengthCurve& curve, double target, double guess) {
-  constexpr size_t kPlaces = 200;
+  constexpr size_t kPlaces = 200;  // Twice the highest degree of the curve.
+  constexpr double kNearRounding = 1e-13;
   const auto excessAt = [&](double change) { return curve.at(change).phase - target; };
   double nearest = kUndefined;
   for (size_t i = 1; i < kPlaces; ++i) {
     const double from = evenlySpaced(curve.from, curve.to, i - 1, kPlaces);
     const double to = evenlySpaced(curve.from, curve.to, i, kPlaces);
     if (excessAt(from) * excessAt(to) > 0) continue;
-    const double root = findRoot(excessAt, from, to, 1e-13 * (to - from));
+    const double root = findRoot(excessAt, from, to, kNearRounding * (to - from));
     if (!(std::abs(nearest - guess) < std::abs(root - guess))) nearest = root;
   }
   return nearest;
@@ -138,14 +156,16 @@ Task<Result<Trim>> solveTrim(Design design, Measurement measurement) {
   // The part's own cross-section is off by the same ratio as its phase.
   const double ratio = phase / nominal;
   const double guess = (target - phase) / (nominalSlope * ratio);
-  if (length == 0 && ratio > 1e-3 && guess <= 0) {
+  if (length == 0 && ratio > kLeastRatio && guess <= 0) {
     co_return Problem{measured->field, "The tapers meet, so there is no uniform part to cut. Shorten them instead."_t};
   }
-  if (!(ratio > 1e-3 && length + guess > 0)) co_return tooFar;
-  const double reach = std::max(1.5 * std::abs(guess), std::abs(2 * kDegree / (nominalSlope * ratio)));
-  const double shortest = isFullWave(design) ? 1e-3 * design.wavelength : 0;
-  const Result<LengthCurve> curve =
-      co_await lengthCurveOf(*ready, *lengthIndex, {std::max(guess - 3 * reach, shortest - length), guess + 3 * reach});
+  if (!(ratio > kLeastRatio && length + guess > 0)) co_return tooFar;
+  const double reach =
+      std::max(kReachOverChange * std::abs(guess), std::abs(kLeastPhaseReach / (nominalSlope * ratio)));
+  const double shortest = isFullWave(design) ? kShortestSolved * design.wavelength : 0;
+  const Result<LengthCurve> curve = co_await lengthCurveOf(
+      *ready, *lengthIndex,
+      {std::max(guess - kCurveReaches * reach, shortest - length), guess + kCurveReaches * reach});
   if (!curve) co_return Problem{"section.type", curve.problem().message};
   const double change = changeFor(*curve, target / ratio, guess);
   if (std::isnan(change)) co_return tooFar;
@@ -159,7 +179,7 @@ Task<Result<Trim>> solveTrim(Design design, Measurement measurement) {
   // The point of the trim itself is among them, at the tip of the curve.
   constexpr int kStepsEachWay = 30;
   for (int step = -kStepsEachWay; step <= kStepsEachWay; ++step) {
-    const double x = change + std::max(reach, 1.5 * std::abs(change)) * step / kStepsEachWay;
+    const double x = change + std::max(reach, kReachOverChange * std::abs(change)) * step / kStepsEachWay;
     if (x < curve->from || x > curve->to) continue;
     result.axialRatios.push_back({x, axialRatioAfter({ratio * curve->at(x).phase, curve->at(x).gain})});
   }

@@ -1,4 +1,8 @@
 // How much to cut from a built part, or add to it.
+//
+// The part's cross-section is taken to be off by the ratio of its measured phase to the nominal one. The design's phase
+// against its length, which ripples where there are ends, is interpolated through true solutions (chebyshev.h). The
+// change is the root of that curve nearest to the straight-line guess. A phase of the wrong sign is refused.
 #pragma once
 
 #include <optional>

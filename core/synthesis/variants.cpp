@@ -35,11 +35,11 @@ std::optional<Design> quarterWaveWith(const Design& design, const Numbers& value
   Stage& stage = variant.stages.front();
   const std::span<const Parameter> parameters = stage.type->parameters();
   const std::optional<size_t> lengthIndex = stage.type->indexOf("length");
-  // The margin leaves room for rounding.
+  constexpr double kLeastSizeOverTolerance = 1.001;  // The margin leaves room for rounding.
   const auto fits = [&](size_t i) {
     const bool isSize = parameters[i].least >= 0;
     return stage.values[i] >= parameters[i].least && stage.values[i] <= parameters[i].most &&
-           (!isSize || stage.tolerances[i] == 0 || 1.001 * stage.tolerances[i] < stage.values[i]);
+           (!isSize || stage.tolerances[i] == 0 || kLeastSizeOverTolerance * stage.tolerances[i] < stage.values[i]);
   };
   stage = stageWith(design, values);
   for (size_t i = 0; i < parameters.size(); ++i) {

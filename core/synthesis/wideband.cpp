@@ -13,8 +13,21 @@
 namespace phasing {
 namespace {
 
+// Of the search: odd, so that one is the middle of the band. The result is measured four times as closely.
 constexpr size_t kFrequencies = 17;
 constexpr int kDigits = 5;
+
+// A length must still exceed its tolerance once it is rounded to those digits.
+constexpr double kLeastSizeOverTolerance = 1.001;
+
+// The search starts from the classical achromatic pair: a half wave at 15° from the input, and a quarter wave at 75°.
+constexpr double kHalfWaveAngle = 15 * kDegree;
+constexpr double kQuarterWaveAngle = 75 * kDegree;
+
+// A simplex stalls on the ridges of a worst case, so it starts afresh, each time smaller and facing the other way. The
+// sizes and the count are empirical.
+constexpr std::array kSimplexSteps = {0.05, -0.03, 0.02, -0.01, 0.003};
+constexpr int kSimplexIterations = 150;
 
 // The phase of a stage is linear in its length.
 struct PhaseLine {
@@ -96,7 +109,7 @@ Task<Result<Wideband>> makeWideband(Design design) {
   if (!quarter) co_return Problem{"section." + quarter.problem().field, quarter.problem().message};
   const size_t length = stage.type->indexOf("length").value_or(0);
 
-  Pair pair{.leastLength = 1.001 * stage.tolerances[length]};
+  Pair pair{.leastLength = kLeastSizeOverTolerance * stage.tolerances[length]};
   for (size_t i = 0; i < kFrequencies; ++i) {
     const double wavelength = kLightSpeed / evenlySpaced(band.from, band.to, i, kFrequencies);
     stage.values[length] = 0;
@@ -108,14 +121,13 @@ Task<Result<Wideband>> makeWideband(Design design) {
   const PhaseLine& centre = pair.lines[kFrequencies / 2];
   pair.unit = kPi / 2 / std::abs(centre.perLength);
   const double quarterShare = std::max(*quarter, 2 * pair.leastLength) / pair.unit;
-  std::vector<double> x = {15 * kDegree, 75 * kDegree, quarterShare + 1, quarterShare};
+  std::vector<double> x = {kHalfWaveAngle, kQuarterWaveAngle, quarterShare + 1, quarterShare};
   const double side = nominalOf(design).hand == Hand::left ? -1 : 1;
   if (side * pair.waveAt(centre, x).s3 < 0) x = {-x[0], -x[1], x[2], x[3]};
   const std::function<double(const std::vector<double>&)> error = [&](const std::vector<double>& trial) {
     return pair.worstError(trial, side);
   };
-  // A simplex stalls on the ridges of a worst case, so it starts afresh several times.
-  for (const double step : {0.05, -0.03, 0.02, -0.01, 0.003}) x = co_await minimizeSimplex(error, x, step, 150);
+  for (const double step : kSimplexSteps) x = co_await minimizeSimplex(error, x, step, kSimplexIterations);
 
   Wideband wideband{design};
   wideband.design.isCascade = true;
