@@ -2,28 +2,19 @@
 
 #include <algorithm>
 #include <cmath>
-#include <string_view>
 
 #include "core/base/format.h"
+#include "core/statistics/paper_plane.h"
 #include "core/synthesis/optimum.h"
 
 namespace phasing {
 namespace {
 
 constexpr size_t kPoints = 141;
-constexpr double kSecondModeAlpha = 2;
-
-// The paper takes side a for the wide one.
-double alphaOf(const Normalized& own) { return std::max(own.alpha, own.beta); }
-
-// The borders below are those of a rectangular guide.
-bool hasPlainBorder(const Design& design) {
-  return std::string_view(design.stages.front().type->id()) == "rectangular";
-}
 
 Figure curveFigure(const char* id, const Text& title, const Design& design, const Normalized& own, const Units& units) {
   Figure figure(id, title);
-  figure.x = {"α = λca / λ", {}, 1, std::max(2.4, 1.1 * alphaOf(own))};
+  figure.x = {"α = λca / λ", {}, 1, std::max(2.4, 1.1 * wideSideFirst(own).alpha)};
   figure.gloss = [design, units](Point point) -> Text {
     const std::optional<Candidate> candidate = classicalAt(design, point.x);
     if (!candidate) return "Out of this section's range"_t;
@@ -38,9 +29,9 @@ Figure curveFigure(const char* id, const Text& title, const Design& design, cons
 // A rectangle's narrow side. In any other guide both dimensions move α, so it is the cutoff wavelength.
 Text papersSize(const Design& design, double alpha, const Units& units) {
   const double cutoff = optimalBeta(alpha) * design.wavelength;
-  if (!hasPlainBorder(design)) return "λc = {0}"_symbols(units.show(cutoff));
+  if (!isRectangle(design)) return "λc = {0}"_symbols(units.show(cutoff));
   const Numbers& sides = design.stages.front().values;
-  return "{0} = {1}"_symbols(sides[0] > sides[1] ? "b" : "a", units.show(cutoff / 2));
+  return "{0} = {1}"_symbols(sides[0] > sides[1] ? "b" : "a", units.show(sideWithCutoff(cutoff)));
 }
 
 std::vector<Point> along(double from, double to, double (*valueAt)(double)) {
@@ -50,9 +41,10 @@ std::vector<Point> along(double from, double to, double (*valueAt)(double)) {
   });
 }
 
-// `border` is where H11 sets in. Beyond α = 2, H20 propagates whatever the other side is.
+// `border` is where H11 sets in.
 void shadeHigherModes(Figure& figure, double (*border)(double)) {
-  std::vector<Point> edge = along(std::sqrt(2.0) + 1e-3, kSecondModeAlpha, border);
+  constexpr double kClearOfSquare = 1e-3;  // There ζ is infinite.
+  std::vector<Point> edge = along(kSquareBorderAlpha + kClearOfSquare, kSecondModeAlpha, border);
   edge.insert(edge.end(), {{kSecondModeAlpha, figure.y.from}, {figure.x.to, figure.y.from}});
   figure.addGuide("Higher modes propagate"_t, Mark::areaAbove, Ink::caution, edge).opacity = 0.14F;
 }
@@ -60,11 +52,11 @@ void shadeHigherModes(Figure& figure, double (*border)(double)) {
 }  // namespace
 
 Figure optimalBetaFigure(const Design& design, const Normalized& own, const Units& units) {
-  const double alpha = alphaOf(own);
-  const double beta = std::min(own.alpha, own.beta);
+  const double alpha = wideSideFirst(own).alpha;
+  const double beta = wideSideFirst(own).beta;
   Figure figure = curveFigure("optimal-beta", "The paper's Figure 1: the best narrow side"_t, design, own, units);
   figure.y = {"β = λcb / λ", {}, 1, std::max({1.4, 1.05 * beta, 1.05 * optimalBeta(figure.x.to)})};
-  if (hasPlainBorder(design)) {
+  if (isRectangle(design)) {
     shadeHigherModes(figure, singleModeBeta);
     figure.series.back().points.front().y = kInfinity;
   }
@@ -76,14 +68,12 @@ Figure optimalBetaFigure(const Design& design, const Normalized& own, const Unit
 }
 
 Figure optimalZetaFigure(const Design& design, const Normalized& own, const Units& units) {
-  const double alpha = alphaOf(own);
+  const double alpha = wideSideFirst(own).alpha;
   Figure figure =
       curveFigure("optimal-zeta", "The paper's Figure 2: the length that goes with it"_t, design, own, units);
   figure.y = {
       "ζ = l / λ", {}, std::min(0.7, 0.9 * own.zeta), std::max({1.4, 1.1 * own.zeta, optimalZeta(figure.x.to)})};
-  if (hasPlainBorder(design)) {
-    shadeHigherModes(figure, [](double at) { return quarterWaveZeta(at, singleModeBeta(at)); });
-  }
+  if (isRectangle(design)) shadeHigherModes(figure, singleModeZeta);
   figure.addData("Equation (16)"_t, Mark::line, Ink::paper, along(1.01, figure.x.to, optimalZeta));
   figure.addGuide("Your design"_t, Mark::ring, Ink::exact, {{alpha, own.zeta}});
   figure.sentence = "At your α = {0} the paper's ζ is {1}, a length of {2}; yours is {3}."_t(
