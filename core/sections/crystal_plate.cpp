@@ -76,7 +76,8 @@ constexpr std::array kParameters = {
               .label = "Thickness"_t,
               .help = "The path through the plate. “auto” is the thinnest plate that gives 90°."_t,
               .example = 0.5,
-              .exampleTolerance = 0.001}};
+              .exampleTolerance = 0.001,
+              .role = Parameter::Role::length}};
 
 class CrystalPlate final : public SectionType {
  public:

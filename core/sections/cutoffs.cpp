@@ -7,17 +7,17 @@
 namespace phasing {
 namespace {
 
-constexpr Parameter cutoffParameter(const char* name, Phrase label, Phrase help, double example) {
+constexpr Parameter cutoffParameter(Parameter::Role role, const char* name, Phrase label, Phrase help, double example) {
   Parameter parameter = sizeParameter(name, label, help, example, 0.16);
   parameter.kind = Kind::cutoff;
-  return parameter;
+  return withRole(role, parameter);
 }
 
 constexpr std::array kParameters = {
-    cutoffParameter("cutoffA", "Cutoff A"_t, "The cutoff wavelength, or frequency, of the wave with E along y."_t,
-                    57.6),
-    cutoffParameter("cutoffB", "Cutoff B"_t, "The cutoff wavelength, or frequency, of the wave with E along x."_t,
-                    37.86),
+    cutoffParameter(Parameter::Role::setsCutoffA, "cutoffA", "Cutoff A"_t,
+                    "The cutoff wavelength, or frequency, of the wave with E along y."_t, 57.6),
+    cutoffParameter(Parameter::Role::setsCutoffB, "cutoffB", "Cutoff B"_t,
+                    "The cutoff wavelength, or frequency, of the wave with E along x."_t, 37.86),
     kGuideLength, kGuideTaper};
 
 class TwoCutoffs final : public SidedGuide {

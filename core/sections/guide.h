@@ -16,30 +16,38 @@ constexpr Parameter sizeParameter(const char* name, Phrase label, Phrase help, d
 }
 
 constexpr Parameter sideA(double example, double exampleTolerance) {
-  return sizeParameter("a", "Side a"_t, "The inner width, along x. It sets the speed of the wave with E along y."_t,
-                       example, exampleTolerance);
+  return withRole(
+      Parameter::Role::setsCutoffA,
+      sizeParameter("a", "Side a"_t, "The inner width, along x. It sets the speed of the wave with E along y."_t,
+                    example, exampleTolerance));
 }
 
 constexpr Parameter sideB(double example, double exampleTolerance) {
-  return sizeParameter("b", "Side b"_t, "The inner height, along y. It sets the speed of the wave with E along x."_t,
-                       example, exampleTolerance);
+  return withRole(
+      Parameter::Role::setsCutoffB,
+      sizeParameter("b", "Side b"_t, "The inner height, along y. It sets the speed of the wave with E along x."_t,
+                    example, exampleTolerance));
 }
 
 constexpr Parameter roundDiameter(double example) {
-  return sizeParameter("diameter", "Diameter"_t, "The inner diameter of the round guide, before it is deformed."_t,
-                       example);
+  return withRole(Parameter::Role::bore,
+                  sizeParameter("diameter", "Diameter"_t,
+                                "The inner diameter of the round guide, before it is deformed."_t, example));
 }
 
-inline constexpr Parameter kGuideLength = sizeParameter(
-    "length", "Length"_t,
-    "The uniform part. “auto” is the shortest length that gives the lag: 90°, unless you set another."_t, 27, 0.5);
+inline constexpr Parameter kGuideLength = withRole(
+    Parameter::Role::length,
+    sizeParameter("length", "Length"_t,
+                  "The uniform part. “auto” is the shortest length that gives the lag: 90°, unless you set another."_t,
+                  27, 0.5));
 
 inline constexpr Parameter kGuideTaper = {
     .name = "taper",
     .label = "Taper"_t,
     .help = "The length of a linear transition from the undeformed guide, at each end. It adds phase."_t,
     .leastIsAllowed = true,
-    .isOptional = true};
+    .isOptional = true,
+    .role = Parameter::Role::taper};
 
 // Keeps rounding from deciding on which side of a limit a value lies.
 inline constexpr double kRangeSlack = 1 - 1e-12;

@@ -24,7 +24,8 @@ constexpr std::array kParameters = {
               .label = "Thickness"_t,
               .help = "The path through the plate. “auto” is the thinnest plate that gives 90°."_t,
               .example = 27,
-              .exampleTolerance = 0.3}};
+              .exampleTolerance = 0.3,
+              .role = Parameter::Role::length}};
 
 class Plate final : public SectionType {
  public:

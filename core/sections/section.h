@@ -33,6 +33,17 @@ enum class Kind {
 constexpr bool isLength(Kind kind) { return kind == Kind::length || kind == Kind::cutoff; }
 
 struct Parameter {
+  // What a number is to its part, where the form treats it in a way of its own.
+  enum class Role {
+    other,
+    setsCutoffA,  // The size that the paper's α comes from.
+    setsCutoffB,  // And its β.
+    length,       // Of the uniform part.
+    taper,
+    permittivity,  // It may be given as a material.
+    bore,          // It may be given as a stock pipe.
+  };
+
   const char* name;
   Phrase label;
   Phrase help;  // One line that explains the term.
@@ -45,7 +56,14 @@ struct Parameter {
   // A working design at kExampleWavelength, with its length left to "auto". Lengths scale with the wavelength.
   double example = 0;
   double exampleTolerance = 0;
+
+  Role role = Role::other;
 };
+
+constexpr Parameter withRole(Parameter::Role role, Parameter parameter) {
+  parameter.role = role;
+  return parameter;
+}
 
 inline constexpr double kExampleWavelength = 32;
 

@@ -29,8 +29,9 @@ constexpr std::array kLists = {
                   ListParameter::Form::shared,
                   {}}};
 
-constexpr std::array kRoundParameters = {sizeParameter("diameter", "Diameter"_t, "The bore of the round guide."_t, 22),
-                                         kVaneThickness, kVanePermittivity, kGuideLength, kGuideTaper};
+constexpr std::array kRoundParameters = {
+    withRole(Parameter::Role::bore, sizeParameter("diameter", "Diameter"_t, "The bore of the round guide."_t, 22)),
+    kVaneThickness, kVanePermittivity, kGuideLength, kGuideTaper};
 
 // The wall's sizes come first, and then the thickness, the permittivity, the length and the taper.
 class SolvedVane : public SolvedGuide {

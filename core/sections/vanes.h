@@ -28,7 +28,8 @@ inline constexpr Parameter kVanePermittivity = {.name = "permittivity",
                                                 .leastIsAllowed = true,
                                                 .most = 1000,
                                                 .example = 2.55,
-                                                .exampleTolerance = 0.04};
+                                                .exampleTolerance = 0.04,
+                                                .role = Parameter::Role::permittivity};
 
 // Its one list parameter is the loss tangent.
 const SectionType& solvedVaneType(bool isRound, VaneEnds ends);

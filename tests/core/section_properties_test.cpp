@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <string>
 #include <vector>
 
 #include "tests/core/section_samples.h"
@@ -122,6 +124,26 @@ TEST_P(EverySection, IsDrawnConvexAndToScale) {
   }
   for (const Outline::Dimension& line : outline.dimensions) {
     EXPECT_NEAR(std::hypot(line.to.x - line.from.x, line.to.y - line.from.y), numbers[line.parameter], 1e-12);
+  }
+}
+
+// The core finds these numbers by their names, and the form by their roles.
+TEST(EveryType, GivesItsNamedNumbersTheirRoles) {
+  using Role = Parameter::Role;
+  const std::map<std::string, Role> roles = {{"a", Role::setsCutoffA},
+                                             {"cutoffA", Role::setsCutoffA},
+                                             {"b", Role::setsCutoffB},
+                                             {"cutoffB", Role::setsCutoffB},
+                                             {"length", Role::length},
+                                             {"taper", Role::taper},
+                                             {"permittivity", Role::permittivity},
+                                             {"diameter", Role::bore}};
+  for (const SectionType* one : allSectionTypes()) {
+    for (const Parameter& parameter : one->parameters()) {
+      const auto named = roles.find(parameter.name);
+      EXPECT_EQ(parameter.role, named == roles.end() ? Role::other : named->second)
+          << one->id() << ' ' << parameter.name;
+    }
   }
 }
 

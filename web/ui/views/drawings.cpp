@@ -8,6 +8,17 @@
 #include "web/ui/widgets/words.h"
 
 namespace phasing {
+namespace {
+
+bool isTapered(const Stage& stage) {
+  const std::span<const Parameter> parameters = stage.type->parameters();
+  for (size_t i = 0; i < parameters.size(); ++i) {
+    if (parameters[i].role == Parameter::Role::taper) return stage.values[i] > 0;
+  }
+  return false;
+}
+
+}  // namespace
 
 void Drawings::showFieldChoice(Ui& ui, Column& column, const std::string& stageId) {
   std::array choices = {
@@ -38,8 +49,7 @@ void Drawings::show(Ui& ui, const State& state, Column& column, size_t stageInde
   figureIn(ui, column.take(showsField ? 240 : 156, 6), "figure.section." + stageId, std::move(section));
   if (showsField) paragraph(ui, column, sentence, Face::small, Ink::muted);
   if (hasFields) showFieldChoice(ui, column, stageId);
-  const std::optional<size_t> taper = stage.type->indexOf("taper");
-  if (isSideWanted || isFullWave(*design, stage) || (taper && stage.values[*taper] > 0)) {
+  if (isSideWanted || isFullWave(*design, stage) || isTapered(stage)) {
     if (std::optional<Figure> side = sideFigure(*design, stageIndex, state.units())) {
       figureIn(ui, column.take(112, 8), "figure.side-view." + stageId, std::move(*side));
     }

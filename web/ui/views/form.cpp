@@ -92,10 +92,10 @@ Text noteFor(const Model& model, size_t stageIndex, size_t parameter) {
   const SectionType& type = *design.stages[stageIndex].type;
   const std::optional<Normalized> own = normalizedOf(design);
   if (!own) return {};
-  const std::string_view name = type.parameters()[parameter].name;
-  if (name == "a" || name == "cutoffA") return "α = " + fixed(own->alpha, 3);
-  if (name == "b" || name == "cutoffB") return "β = " + fixed(own->beta, 3);
-  return name == "length" ? "ζ = " + significant(own->zeta, 4) : "";
+  const Parameter::Role role = type.parameters()[parameter].role;
+  if (role == Parameter::Role::setsCutoffA) return "α = " + fixed(own->alpha, 3);
+  if (role == Parameter::Role::setsCutoffB) return "β = " + fixed(own->beta, 3);
+  return role == Parameter::Role::length ? "ζ = " + significant(own->zeta, 4) : "";
 }
 
 void showStageTools(Ui& ui, State& state, Column& column, size_t index) {
@@ -174,10 +174,10 @@ void Form::showStage(Ui& ui, State& state, Column& column, size_t index) {
   for (size_t i = 0; i < stage.fields.size(); ++i) {
     const Field& field = stage.fields[i];
     const bool isDeclared = i < stage.type->parameters().size();
-    rows_.show(ui, state, column, field, isDeclared ? noteFor(model, index, i) : Text(),
-               std::string_view(field.parameter->name) != "taper");
+    const bool isTaper = field.parameter->role == Parameter::Role::taper;
+    rows_.show(ui, state, column, field, isDeclared ? noteFor(model, index, i) : Text(), !isTaper);
     showPicker(ui, state, column, field);
-    if (isNamed(stage, "vane") && i == stage.type->indexOf("taper")) showEndsChoice(ui, state, column, stage);
+    if (isTaper && isNamed(stage, "vane")) showEndsChoice(ui, state, column, stage);
   }
   for (const ListFields& list : stage.lists) {
     if (!list.whole.isGroup) rows_.show(ui, state, column, list.whole, {}, !list.whole.parameter->isOptional);

@@ -72,7 +72,7 @@ TextField NumberRows::Cell::textFieldIn(const State& state) const {
   if (kind() == Kind::share) look.suffix = "rel."_t;
   if (field.path == "walls") look.suffix = "S/m"_t;
   look.isInvalid = state.model.problemAt(path()) != nullptr;
-  if (isTolerance || std::string_view(field.parameter->name) == "taper") look.placeholder = "0";
+  if (isTolerance || field.parameter->role == Parameter::Role::taper) look.placeholder = "0";
 
   const std::string_view text = look.text;
   const std::string_view number = text.substr(0, text.size() - (text.ends_with(kInchSuffix) ? kInchSuffix.size() : 0));

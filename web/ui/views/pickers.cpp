@@ -50,9 +50,8 @@ void showPipes(Ui& ui, State& state, Column& column, const Field& field) {
 
 void showPicker(Ui& ui, State& state, Column& column, const Field& field) {
   if (!ui.draggedSlider().empty()) return;
-  const std::string_view name = field.parameter->name;
-  if (name == "permittivity") showDielectrics(ui, state, column, field);
-  if (name == "diameter") showPipes(ui, state, column, field);
+  if (field.parameter->role == Parameter::Role::permittivity) showDielectrics(ui, state, column, field);
+  if (field.parameter->role == Parameter::Role::bore) showPipes(ui, state, column, field);
 }
 
 }  // namespace phasing
