@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp sections/types/*.cpp)
 add_library(phasing_core STATIC ${sources})
 add_library(phasing::core ALIAS phasing_core)
 target_compile_features(phasing_core PUBLIC cxx_std_20)

@@ -4,7 +4,7 @@
 
 #include "core/design/phrases.h"
 #include "core/design/spelling.h"
-#include "core/sections/crystal_plate.h"
+#include "core/sections/types/crystal_plate.h"
 
 namespace phasing {
 namespace {

@@ -8,7 +8,7 @@
 #include "core/design/table_reader.h"
 #include "core/network/port_order.h"
 #include "core/network/touchstone_reader.h"
-#include "core/sections/measured.h"
+#include "core/sections/types/measured.h"
 #include "core/sections/units.h"
 
 namespace phasing {

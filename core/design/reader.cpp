@@ -13,7 +13,7 @@
 #include "core/design/quantity.h"
 #include "core/design/slips.h"
 #include "core/design/stage_reader.h"
-#include "core/sections/crystal_plate.h"
+#include "core/sections/types/crystal_plate.h"
 
 namespace phasing {
 namespace {

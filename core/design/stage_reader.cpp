@@ -12,8 +12,8 @@
 #include "core/design/spelling.h"
 #include "core/design/type_choice.h"
 #include "core/design/zones.h"
-#include "core/sections/crystal_plate.h"
 #include "core/sections/types.h"
+#include "core/sections/types/crystal_plate.h"
 
 namespace phasing {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "core/design/document.h"
 #include "core/design/materials.h"
-#include "core/sections/vanes.h"
+#include "core/sections/types/vanes.h"
 
 namespace phasing {
 

@@ -1,4 +1,4 @@
-// One function for each type of section, defined in the file of its name and listed by allSectionTypes().
+// One function for each type of section, defined in types/ and listed by allSectionTypes().
 #pragma once
 
 #include "core/sections/section.h"
@@ -18,7 +18,7 @@ const SectionType& plateType();
 const SectionType& imbalanceType();
 const SectionType& irisType();
 
-// It stands for all measured parts, and has no data. Each has a type of its own (measured.h).
+// It stands for all measured parts, and has no data. Each has a type of its own (types/measured.h).
 const SectionType& measuredType();
 
 }  // namespace phasing

@@ -6,7 +6,7 @@
 #include "core/fields/matched_guide.h"
 #include "core/sections/field_picture.h"
 #include "core/sections/types.h"
-#include "core/sections/vanes.h"
+#include "core/sections/types/vanes.h"
 #include "tests/core/design_samples.h"
 
 namespace phasing::samples {

@@ -9,8 +9,8 @@
 #include "core/sections/shapes.h"
 #include "core/sections/slab_modes.h"
 #include "core/sections/types.h"
+#include "core/sections/types/vanes.h"
 #include "core/sections/units.h"
-#include "core/sections/vanes.h"
 
 namespace phasing {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/sections/measured.h"
+#include "core/sections/types/measured.h"
 
 #include <algorithm>
 #include <cmath>

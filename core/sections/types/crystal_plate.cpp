@@ -1,4 +1,4 @@
-#include "core/sections/crystal_plate.h"
+#include "core/sections/types/crystal_plate.h"
 
 #include <algorithm>
 #include <cmath>
