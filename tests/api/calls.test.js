@@ -123,7 +123,9 @@ test("budget ranks the tolerances", () => {
   const lines = phasing.budget(design);
   assert.deepEqual([lines.length, lines[0].tolerance], [5, "tolerances.inputAngle"]);
   assertNear(lines[0].meanWithout, 0.98721, 1e-4);
-  assertNear(sum(lines.map(({ share }) => share)), 1, 1e-9);
+  // On the sphere the angle counts twice, and its arc has this variance. The phase's sigma is from the paper's (14).
+  const ofAngle = 1 - Math.exp(-(((2 * 10 * Math.PI) / 180 / 2.6) ** 2));
+  assertNear(lines[0].share, ofAngle / (ofAngle + 0.016191 ** 2), 2e-4);
 });
 
 test("band covers the design's band, and wideband improves on it", () => {

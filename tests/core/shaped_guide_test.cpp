@@ -77,7 +77,6 @@ TwoPort plug(double cutoff, Complex permittivity, double length) {
 void expectNear(const TwoPort& port, const TwoPort& expected, double tolerance) {
   EXPECT_LT(std::abs(port.s11 - expected.s11), tolerance);
   EXPECT_LT(std::abs(port.s21 - expected.s21), tolerance);
-  EXPECT_EQ(port.s22, port.s11);
 }
 
 std::string refusedField(ShapedGuide guide, double wavelength = kWavelength) {

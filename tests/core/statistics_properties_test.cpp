@@ -44,7 +44,7 @@ void expectSameEllipticity(const Analysis& found, const Analysis& expected, doub
   EXPECT_NEAR(found.orientation.resultant4, expected.orientation.resultant4, slack * 2e-3);
 }
 
-void expectSound(const Analysis& analysis) {
+void expectSound(const Analysis& analysis, double axialRatioLimit) {
   const auto total = [](const Histogram& histogram) {
     return std::accumulate(histogram.shares.begin(), histogram.shares.end(), 0.0) * (1 - 1e-9);
   };
@@ -54,7 +54,9 @@ void expectSound(const Analysis& analysis) {
         total(analysis.ellipticityDensity), total(analysis.tiltDensity)}) {
     EXPECT_TRUE(share >= 0 && share <= 1) << share;
   }
-  EXPECT_NEAR(analysis.yield + analysis.rejects, 1, 1e-6);
+  // The yield and the percentiles are separate integrals. The margins are for a draft.
+  EXPECT_TRUE(analysis.yield < 0.6 || analysis.axialRatio.p50 <= 1.1 * axialRatioLimit) << analysis.yield;
+  EXPECT_TRUE(analysis.yield < 0.99 || analysis.axialRatio.p95 <= 1.1 * axialRatioLimit) << analysis.yield;
   EXPECT_GE(analysis.axialRatio.p50, 0);
   EXPECT_GE(analysis.axialRatio.p95, analysis.axialRatio.p50 * (1 - 1e-3));
   EXPECT_GE(analysis.axialRatio.p99, analysis.axialRatio.p95 * (1 - 1e-3));
@@ -79,8 +81,10 @@ TEST(AnyDesign, HasSoundFiguresFromNoErrorsToAbsurdOnes) {
     for (const double factor : {0.0, 1e-9, 1.0, 30.0}) {
       const Design scaled = withScaledTolerances(design, factor);
       SCOPED_TRACE(linkOf(scaled));
-      expectSound(analyze(scaled, Effort::draft).finish());
-      if (design.distribution == Distribution::normal && factor <= 1) expectSound(exact(scaled, Scope::everything));
+      expectSound(analyze(scaled, Effort::draft).finish(), design.axialRatioLimit);
+      if (design.distribution == Distribution::normal && factor <= 1) {
+        expectSound(exact(scaled, Scope::everything), design.axialRatioLimit);
+      }
     }
   }
 }
