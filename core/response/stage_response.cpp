@@ -97,7 +97,7 @@ Task<bool> solveAhead(const Design& part, double wavelength) {
   for (const Stage& stage : part.stages) {
     const Surface* surface = surfaceOf(part, stage, wavelength);
     if (!holdsFor(surface, stage, wavelength) || surface->polynomial) continue;
-    co_await solvePart(specimenOf(part, stage, wavelength), surface->fidelity);
+    [[maybe_unused]] const auto remembered = co_await solvePart(specimenOf(part, stage, wavelength), surface->fidelity);
     co_yield Pause{};
     hasSolved = true;
   }

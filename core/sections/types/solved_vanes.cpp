@@ -8,8 +8,8 @@
 #include "core/sections/shapes.h"
 #include "core/sections/solved_guide.h"
 #include "core/sections/types.h"
+#include "core/sections/types/vanes.h"
 #include "core/sections/units.h"
-#include "core/sections/vanes.h"
 
 namespace phasing {
 namespace {
@@ -29,8 +29,9 @@ constexpr std::array kLists = {
                   ListParameter::Form::shared,
                   {}}};
 
-constexpr std::array kRoundParameters = {sizeParameter("diameter", "Diameter"_t, "The bore of the round guide."_t, 22),
-                                         kVaneThickness, kVanePermittivity, kGuideLength, kGuideTaper};
+constexpr std::array kRoundParameters = {
+    withRole(Parameter::Role::bore, sizeParameter("diameter", "Diameter"_t, "The bore of the round guide."_t, 22)),
+    kVaneThickness, kVanePermittivity, kGuideLength, kGuideTaper};
 
 // The wall's sizes come first, and then the thickness, the permittivity, the length and the taper.
 class SolvedVane : public SolvedGuide {
