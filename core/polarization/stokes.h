@@ -44,7 +44,7 @@ double angleAfterGain(double angle, double gain);
 // Minor over major axis. This form keeps its digits near 0.
 inline double ellipticity(const Stokes& wave) { return std::min(1.0, std::abs(wave.s3) / (1 + wave.linearPart())); }
 
-// 1 − ellipticity, with its digits kept near circular.
+// 1 − ellipticity, with its digits kept near circular. The Monte Carlo has its own, in lane_model.h.
 inline double ellipticityLoss(double linearPart, double s3) {
   return (linearPart + linearPart * linearPart / (1 + std::abs(s3))) / (1 + linearPart);
 }

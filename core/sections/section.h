@@ -207,8 +207,9 @@ class SectionType {
   [[nodiscard]] virtual Outline outline(const Numbers& numbers) const;
   [[nodiscard]] virtual std::vector<Derived> derived(const Numbers& numbers) const;
 
-  // The fast path of the Monte Carlo: each part's phase minus the nominal one, in radians, NaN below cutoff. `errors`
-  // has a block for each parameter, in its unit, then one of relative errors in the wavelength. False if there is none.
+  // For a design that has no checked fit, as near cutoff: each part's phase minus the nominal one, in radians, NaN
+  // below cutoff. `errors` has a block for each parameter, in its unit, then one of relative errors in the wavelength.
+  // False if the type has no such shortcut.
   virtual bool phaseShifts(const Numbers& numbers, double wavelength, std::span<const lanes::Block> errors,
                            lanes::Block& shifts) const;
 

@@ -6,9 +6,8 @@ import { EXAMPLES, TABS, Visitor } from "../browser/visitor.js";
 
 const THROTTLE = 4;
 const FRAME_MS = 16;
-const MOVES = 60;
-// Other work on the machine only ever adds time, so a drag that misses is tried again.
-const MOST_DRAGS = 3;
+const MOVES = 30;
+const DRAGS = 3;
 
 function timeScripts() {
   const request = window.requestAnimationFrame;
@@ -39,7 +38,7 @@ async function timesOfDrag(user, tools) {
   await user.page.mouse.up();
   if (await user.alerts()) throw new Error(`The drag left the designs that work: ${await user.alerts()}`);
   await user.press("undo");
-  return times.sort((first, second) => first - second);
+  return times;
 }
 
 const [browser, site] = await Promise.all([launchBrowser(), serveSite()]);
@@ -47,27 +46,27 @@ const user = await Visitor.open(browser, site.url, { prepare: (page) => page.add
 const tools = await user.devTools();
 const printRow = (name, cells) => console.log(name.padEnd(14) + cells.map((cell) => cell.padStart(12)).join(""));
 
-console.log(`95th percentile of script time in a frame, in ms, with the CPU throttled ${THROTTLE} times:`);
+const quantile = (values, share) => values.toSorted((first, second) => first - second)[Math.floor(share * values.length)];
+
+console.log(`Script time in a frame, in ms, with the CPU throttled ${THROTTLE} times.`);
+console.log(`Each cell is the median of ${DRAGS} drags: of their median frames, then of their 95th percentiles.`);
 printRow("", TABS);
-let worst = 0;
-let drags = 0;
+const medians = [];
 for (const example of process.argv.length > 2 ? process.argv.slice(2) : EXAMPLES) {
   await user.openExample(example);
   const cells = [];
   for (const tab of TABS) {
     await user.press(`tab.${tab}`);
-    let time = Infinity;
-    for (let drag = 0; drag < MOST_DRAGS && time >= FRAME_MS; drag++) {
-      const times = await timesOfDrag(user, tools);
-      time = Math.min(time, times[Math.floor(0.95 * times.length)]);
-      drags++;
-    }
-    worst = Math.max(worst, time);
-    cells.push(time.toFixed(1));
+    const drags = [];
+    while (drags.length < DRAGS) drags.push(await timesOfDrag(user, tools));
+    const [usual, slow] = [0.5, 0.95].map((share) => quantile(drags.map((times) => quantile(times, share)), 0.5));
+    medians.push(usual);
+    cells.push(`${usual.toFixed(1)} ${slow.toFixed(1)}`);
   }
   printRow(example, cells);
 }
 await Promise.all([browser.close(), site.close()]);
 
-console.log(`The worst is ${(worst / FRAME_MS).toFixed(2)} of a ${FRAME_MS} ms frame. There were ${drags} drags.`);
-if (!(worst < FRAME_MS)) process.exitCode = 1;
+const [fastest, slowest] = [Math.min(...medians), Math.max(...medians)];
+console.log(`The medians run from ${(fastest / FRAME_MS).toFixed(2)} to ${(slowest / FRAME_MS).toFixed(2)} of a ${FRAME_MS} ms frame.`);
+if (!(slowest < FRAME_MS)) process.exitCode = 1;

@@ -56,7 +56,7 @@ test("the report is one page, with the results and the design", async (t) => {
   assert.ok(await user.page.evaluate("window.wasPrinted"));
   const pagesIn = async (format) => (await user.page.pdf({ format })).toString("latin1").match(/\/Type\s*\/Page\b/g).length;
   assert.equal(await pagesIn("A4"), 1);
-  assert.match(await user.twin("report").textContent(), /0\.8985.*0\.9907.*18\.93\smm ± 0\.08.*Figure 1/s);
+  assert.match(await user.twin("report").textContent(), /0\.8985.*0\.9907.*18\.93\smm\s±\s0\.08.*Figure 1/s);
   await user.openExample("carma");
   for (let stage = 2; stage < 8; stage++) await user.twin("stage.add").click();
   await user.settle();

@@ -41,7 +41,7 @@ test("a failure inside an event is told in the page's language, and another desi
   assert.match(user.page.url(), /section\.phase=80/);
   await Promise.all([user.page.waitForEvent("load"), user.page.locator("#status a").click()]);
   await user.settle();
-  assert.equal(await user.value("section.b"), "18.93");
+  assert.equal(await user.value("section.b"), "18,93");
 });
 
 for (const name of ["WebAssembly.instantiate", "window.FontFace", "window.matchMedia", "WebGLRenderingContext.prototype.createProgram"]) {

@@ -3,12 +3,14 @@
 #include <cmath>
 #include <vector>
 
+#include "core/math/additive_law.h"
 #include "core/math/chebyshev.h"
 #include "core/math/contour.h"
 #include "core/math/line_integration.h"
 #include "core/math/minimize.h"
 #include "core/math/normal.h"
 #include "core/math/normal_integral.h"
+#include "core/math/normal_lanes.h"
 #include "core/math/quadrature.h"
 #include "core/math/random.h"
 #include "core/math/roots.h"
@@ -148,6 +150,51 @@ TEST(Sobol, PutsOnePointInEachStripOfEveryCoordinate) {
       ++counts[axis * kPoints + static_cast<size_t>(point[axis] * kPoints)];
   }
   EXPECT_EQ(counts, std::vector<int>(counts.size(), 1));
+}
+
+// Joe and Kuo's table has m = 1, 3, 3 for the third coordinate, 1, 3, 1 for the fourth and 1, 1, 1 for the fifth.
+// In Gray-code order, point 2ᵏ differs from the one before it by mₖ₊₁/2ᵏ⁺¹, digit by digit.
+TEST(Sobol, HasJoeAndKuosDirectionNumbers) {
+  Sobol sobol(5);
+  std::vector<std::vector<double>> points(5, std::vector<double>(5));
+  for (std::vector<double>& point : points) sobol.next(point);
+  const auto direction = [&](size_t axis, int k) {
+    const auto digits = [&](size_t index) { return static_cast<unsigned>(std::ldexp(points[index][axis], k + 1)); };
+    return digits(1U << k) ^ digits((1U << k) - 1);
+  };
+  const std::vector<std::vector<unsigned>> published = {{1, 3, 3}, {1, 3, 1}, {1, 1, 1}};
+  for (size_t axis = 2; axis < 5; ++axis) {
+    EXPECT_EQ(std::vector({direction(axis, 0), direction(axis, 1), direction(axis, 2)}), published[axis - 2]);
+  }
+}
+
+TEST(NormalLanes, AgreeWithTheErrorFunction) {
+  const auto scoreAt = [](size_t i) { return evenlySpaced(-5, 5, i, lanes::kBlockSize); };
+  lanes::Block block;
+  for (size_t i = 0; i < lanes::kBlockSize; ++i) lanes::at(block, i) = static_cast<float>(scoreAt(i));
+  scoresToShares(block);
+  const lanes::Block shares = block;
+  sharesToScores(block);
+  for (size_t i = 0; i < lanes::kBlockSize; ++i) {
+    const double share = lanes::at(shares, i);
+    EXPECT_NEAR(share, 0.5 - tailOf(scoreAt(i)), 3e-7);
+    EXPECT_NEAR(tailOf(std::abs(lanes::at(block, i))) / (0.5 - std::abs(share)), 1, 3e-5);
+  }
+}
+
+// Three uniform errors add up to Irwin and Hall's law. Its exponential has them interact.
+TEST(Law, OfNearlyAdditiveUniformErrorsIsIrwinAndHalls) {
+  const auto bent = [](double sum) { return std::exp(0.02 * sum); };
+  const auto f = [&](Scores z) { return bent(tailOf(z[0]) + tailOf(-z[1]) + tailOf(z[2])); };
+  const std::optional<Law> law = additiveLawOf(f, 3).finish();
+  ASSERT_TRUE(law);
+  for (const double sum : {0.1, 0.5, 1.0}) {
+    const double share = sum * sum * sum / 6;
+    EXPECT_NEAR(tailOf(-law->scoreOf(bent(sum))) / share, 1, 0.01) << sum;
+    EXPECT_NEAR(tailOf(law->scoreOf(bent(3 - sum))) / share, 1, 0.01) << sum;
+  }
+  const auto product = [](Scores z) { return (0.1 + tailOf(z[0])) * (0.1 + tailOf(z[1])); };
+  EXPECT_FALSE(additiveLawOf(product, 2).finish());
 }
 
 TEST(Law, OfAProductOfLognormalsIsLognormal) {

@@ -89,6 +89,17 @@ TEST(Page, EveryTabOfEveryExampleIsSoundAndComesToRest) {
   }
 }
 
+TEST(Page, PrintsWhatItHasAndSaysWhenThatIsADraft) {
+  FakeHost host;
+  host.millisecondsPerReading = 0.01;
+  App app(host, "", "en");
+  while (app.frame(kScreen).wish != Wish::nothing) {
+  }
+  EXPECT_EQ(app.report().find("draft"), std::string::npos);
+  app.handle({"section.length", "input", "28"});
+  EXPECT_NE(app.report().find("draft"), std::string::npos);
+}
+
 std::string valueOfTwin(const App& app, std::string_view id) {
   for (const Twin& twin : app.ui().twins) {
     if (twin.id == id) return twin.value.value_or("");

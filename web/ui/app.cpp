@@ -184,11 +184,12 @@ void App::open(std::span<const SavedFile> measured, bool wereDropped) {
 
 std::string App::report() {
   state_.model.refresh();
-  if (!state_.model.isValid()) return "";
-  const Analyzed* done = state_.analysis.latest();
-  const bool isFinal = done != nullptr && done->effort == Effort::full && state_.model.design() == done->question;
-  const Analysis analysis = isFinal ? done->answer : analyze(*state_.model.design(), Effort::full).finish();
-  if (analysis.problem) return "";
+  if (!state_.model.isValid() || !state_.lastSolved) return "";
+  Analysis analysis = state_.lastSolved->answer;
+  // The browser's own Print cannot wait for the results, as the page's button does.
+  if (state_.finalAnalysis() == nullptr) {
+    analysis.warnings.push_back({"draft", "The page was still calculating, so this is a draft. Print it again."_t});
+  }
   const Design& design = analysis.design;
   // The open tab's figures, the spread of the parts, and the drawings, while there is room.
   std::vector<Figure> figures;

@@ -62,6 +62,10 @@ Figure runningMeanFigure(const Analysis& analysis, const std::vector<Milestone>&
                    return Point{milestone.parts, milestone.mean};
                  }));
 
+  if (milestones.empty()) {
+    figure.sentence = "Parts made: {0}"_t(grouped(0));
+    return figure;
+  }
   const Milestone& last = milestones.back();
   const int decimals = last.standardError > 1e-9 ? decimalsFor(last.standardError) + 1 : 4;
   figure.sentence = "Parts made: {0}. Their mean is {1} ± {2}, and {3} of them pass."_t(

@@ -15,6 +15,12 @@ const Analyzed* State::analyzed() {
   return done;
 }
 
+const Analyzed* State::finalAnalysis() const {
+  const Analyzed* done = analysis.latest();
+  const bool isFinal = done != nullptr && done->effort == Effort::full && model.design() == done->question;
+  return isFinal && model.isValid() ? done : nullptr;
+}
+
 const Analyzed* State::analyzedPinned() {
   const Analyzed* done = model.pinned ? pinnedAnalysis.update(scheduler, *model.pinned) : nullptr;
   return done != nullptr && !done->answer.problem ? done : nullptr;

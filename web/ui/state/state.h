@@ -84,6 +84,9 @@ struct State {
   const Analyzed* analyzed();
   const Analyzed* analyzedPinned();
 
+  // The full analysis of the design in the form, or null while there is none.
+  [[nodiscard]] const Analyzed* finalAnalysis() const;
+
   [[nodiscard]] Units units() const { return {preferences.units == "in"}; }
   [[nodiscard]] const std::string& language() const {
     return preferences.language.empty() ? browserLanguage : preferences.language;

@@ -38,8 +38,11 @@ std::vector<Field> widenableFields(const Model& model) {
   std::vector<Field> fields = all.withExtras();
   std::erase_if(fields, [&](const Field& field) {
     // A gap or a feed that the design does not name has nothing to widen.
-    const std::string_view name = field.parameter->name;
-    if ((name == "gap" || name == "feed") && model.document().find(field.path) == nullptr) return true;
+    for (const StageFields& stage : all.stages) {
+      const bool isExtra =
+          (stage.gap && stage.gap->path == field.path) || (stage.feed && stage.feed->path == field.path);
+      if (isExtra && model.document().find(field.path) == nullptr) return true;
+    }
     return field.tolerancePath.empty() || (field.path == all.source.path && !all.needsWavelength);
   });
   return fields;

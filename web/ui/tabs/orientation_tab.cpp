@@ -12,14 +12,15 @@ class OrientationTab : public Tab {
     cards.add(roseFigure(subject.design, subject.analysis));
   }
 
-  void showRest(Ui& /*ui*/, State& /*state*/, FigureCards& cards, const Subject& subject) override {
-    if (subject.design != sampled_) samples_ = sampleWaves(sampled_ = subject.design, 48);
-    cards.add(ellipsesFigure(subject.analysis.nominal, samples_));
+  void showRest(Ui& /*ui*/, State& state, FigureCards& cards, const Subject& subject) override {
+    const auto* samples = samples_.update(state.scheduler, subject.design);
+    cards.add(ellipsesFigure(subject.analysis.nominal, samples != nullptr ? samples->answer : std::vector<Stokes>{}));
   }
 
  private:
-  Design sampled_;
-  std::vector<Stokes> samples_;
+  static constexpr size_t kEllipses = 48;
+  Job<Design, std::vector<Stokes>> samples_{
+      [](Design design, Effort /*effort*/) { return wavesOfParts(std::move(design), kEllipses); }};
 };
 
 }  // namespace

@@ -31,17 +31,17 @@ class ProductionTab : public Tab {
     if (parts && seed && (*parts != wanted_ || *seed != seed_)) {
       wanted_ = *parts;
       seed_ = *seed;
-      run_.reset();
+      design_ = {};
     }
     // A draft of a full-wave design has rougher surfaces.
     const bool isDraft = !subject.isFinal && isSolved(subject.design);
-    if (!run_ || design_ != subject.design || (wasDraft_ && !isDraft)) start(state, subject.design);
+    if (design_ != subject.design || (wasDraft_ && !isDraft)) start(state, subject.design);
     wasDraft_ = isDraft;
     if (isRunning_ && ui.isDrawing()) advance(state);
 
     problem_ = !parts ? parts.problem() : seed.problem();
     cards.answer(runningMeanFigure(subject.analysis, milestones_, wanted_).sentence);
-    cards.add(capFigure(design_, subject.analysis, run_->firstParts()));
+    cards.add(capFigure(design_, subject.analysis, shownParts_));
   }
 
   void showTools(Ui& ui, State& state, Column& column, const Subject& /*subject*/) override {
@@ -55,35 +55,38 @@ class ProductionTab : public Tab {
  private:
   void start(const State& state, const Design& design) {
     design_ = design;
-    run_.emplace(design, static_cast<uint64_t>(seed_));
+    making_.reset();
+    run_.reset();
+    starting_.emplace(ProductionRun::start(design, static_cast<uint64_t>(seed_)));
     milestones_.clear();
     made_ = 0;
     startedAt_ = state.host.milliseconds();
     // There is nothing to watch while a slider moves.
     if (state.scheduler.isHurried()) startedAt_ -= 2000;
     isRunning_ = true;
-    makeSome();
   }
 
   // One slice, which ends at or before the next milestone. Milestones are evenly spaced on the figure.
   void makeSome() {
-    const double last = milestones_.empty() ? 0 : milestones_.back().parts;
-    const double next = std::min(wanted_, std::floor(1.12 * last) + 1);
-    const double slice = std::min(next - made_, partsPerSlice());
-    run_->make(static_cast<uint64_t>(slice));
-    made_ += slice;
-    if (made_ == next) record();
+    constexpr double kGrowthPerMilestone = 1.12;
+    if (!run_) {
+      if (starting_->step()) run_.emplace(starting_->finish());
+      return;
+    }
+    const double next = std::min(wanted_, std::floor(kGrowthPerMilestone * made_) + 1);
+    if (!making_) making_.emplace(run_->makeInSlices(static_cast<uint64_t>(next - made_)));
+    if (!making_->step()) return;
+    record();
     isRunning_ = made_ < wanted_;
   }
 
-  [[nodiscard]] double partsPerSlice() const {
-    if (solvesEveryPart(design_)) return 1;
-    return design_.isCascade || !isIdeal(design_) ? 256 : 2048;
-  }
-
   void record() {
+    making_.reset();
     const Simulation sofar = run_->result();
+    if (static_cast<double>(sofar.parts) == made_) return;
+    made_ = static_cast<double>(sofar.parts);
     milestones_.push_back({made_, sofar.meanEllipticity, sofar.meanStandardError, sofar.yield});
+    shownParts_.assign(run_->firstParts().begin(), run_->firstParts().end());
   }
 
   // The count grows tenfold in this time, so that the first parts can be seen to arrive.
@@ -106,7 +109,7 @@ class ProductionTab : public Tab {
     grid.field("production.parts", "Parts to make"_t, partsText_, {}, problem.field == "production.parts");
     grid.field("production.seed", "Random seed"_t, seedText_, {}, problem.field == "production.seed");
     if (button(ui, grid.place({}), {"production.run", isRunning_ ? "Stop"_t : "Run again"_t, Look::filled})) {
-      if (isRunning_ && made_ > milestones_.back().parts) record();
+      if (isRunning_ && run_) record();
       isRunning_ ? static_cast<void>(isRunning_ = false) : start(state, design_);
     }
 
@@ -122,7 +125,10 @@ class ProductionTab : public Tab {
   double seed_ = 1;
   Problem problem_;
   Design design_;
+  std::optional<Task<ProductionRun>> starting_;
   std::optional<ProductionRun> run_;
+  std::optional<Task<bool>> making_;
+  std::vector<ProductionRun::Part> shownParts_;  // They outlast their run, so that the dots do not blink.
   std::vector<Milestone> milestones_;
   double made_ = 0;
   double startedAt_ = 0;

@@ -133,8 +133,7 @@ void showHeadline(Ui& ui, State& state, Column& column, const Analyzed* done, He
     paragraph(ui, words.column, help, Face::small, Ink::exact);
     words.column.y += 6;
   }
-  if (done != nullptr && state.model.isValid() && done->effort == Effort::full &&
-      done->question == *state.model.design() && !ui.probe.isByKeyboard) {
+  if (state.finalAnalysis() != nullptr && !ui.probe.isByKeyboard) {
     ui.announcement = ui.say("{0}: {1}. {2}: {3}. {4}: {5}."_symbols(lines[0].label, lines[0].value, lines[2].label,
                                                                      lines[2].value, lines[3].label, lines[3].value));
   }

@@ -146,9 +146,8 @@ void showFigureExports(Ui& ui, State& state, Column& cell, const Figure& figure,
 
 void showSheetExports(Ui& ui, State& state, Column& column) {
   // Only the final analysis has the true automatic sizes.
-  const Analyzed* done = state.analysis.latest();
-  const bool isReady = state.model.isValid() && done != nullptr && done->effort == Effort::full &&
-                       state.model.design() == done->question;
+  const Analyzed* done = state.finalAnalysis();
+  const bool isReady = done != nullptr;
   column.y += 8;
   const std::optional<size_t> pressed =
       buttons(ui, column,
@@ -164,7 +163,7 @@ void showExports(Ui& ui, State& state, Column& column) {
       buttons(ui, column,
               std::array<Button, 3>{{{"file.save", "Save the design"_t},
                                      {"file.open", "Open a design or measured data"_t},
-                                     {"print", "Print a report"_t, Look::outlined, state.model.isValid()}}});
+                                     {"print", "Print a report"_t, Look::outlined, state.finalAnalysis() != nullptr}}});
   if (pressed == 0U) state.host.saveDesign(state.model.document());
   if (pressed == 1U) {
     state.fileTarget.clear();
