@@ -8,8 +8,12 @@ using lanes::Block;
 using lanes::Floats;
 using lanes::kBlockVectors;
 
-BlockPolynomial::BlockPolynomial(const SparseInterpolant& interpolant, size_t output,
-                                 std::span<const Variable> variables, double negligible)
+namespace {
+constexpr Block kZeros{};
+}
+
+[[gnu::cold]] BlockPolynomial::BlockPolynomial(const SparseInterpolant& interpolant, size_t output,
+                                               std::span<const Variable> variables, double negligible)
     : nodes_(interpolant.size() + 1) {
   // Children come after their parents, so from the end each node is whole when it is reached.
   for (size_t number = interpolant.size(); number > 0; --number) {
@@ -19,32 +23,44 @@ BlockPolynomial::BlockPolynomial(const SparseInterpolant& interpolant, size_t ou
     Node& node = nodes_[number];
     Node& parent = nodes_[term.parent];
     node.constant += term.coefficients[output];
-    const bool isLeaf = node.branches.empty();
-    if (isLeaf && std::abs(node.constant) <= negligible) continue;
-    if (isLeaf) parent.constant += offset * node.constant;
-    parent.branches.push_back({variable.block, isLeaf ? 0 : number,
-                               static_cast<float>((isLeaf ? node.constant : 1) / variable.reach),
-                               static_cast<float>(offset)});
+    if (!node.isConstant()) {
+      parent.branches.push_back(
+          {variable.block, number, static_cast<float>(1 / variable.reach), static_cast<float>(offset)});
+    } else if (std::abs(node.constant) > negligible) {
+      parent.constant += offset * node.constant;
+      parent.leaves.push_back({variable.block, static_cast<float>(node.constant / variable.reach)});
+    }
   }
 }
 
-void BlockPolynomial::evaluate(const Node& node, const Block* blocks, Block& values) const {
-  const Floats constant = lanes::all(node.constant);
+void BlockPolynomial::evaluate(const Block* blocks, Block& values) const { add({.offset = 1}, blocks, kZeros, values); }
+
+void BlockPolynomial::add(Branch branch, const Block* blocks, const Block& base, Block& values) const {
+  const Node& node = nodes_[branch.child];
+  Block inner;
+  const Block* start = &kZeros;
+  for (const Branch& next : node.branches) {
+    add(next, blocks, *start, inner);
+    start = &inner;
+  }
+  // These many sums stay in registers, so a leaf costs one load for each and no store.
+  constexpr size_t kTile = 8;
+  const auto constant = static_cast<float>(node.constant);
+  for (size_t first = 0; first < kBlockVectors; first += kTile) {
+    const Floats* from = &(*start)[first];
+    std::array<Floats, kTile> sums;
 #pragma GCC unroll 8
-  for (Floats& value : values) value = constant;
-  for (const Branch& branch : node.branches) {
-    const Block& x = blocks[branch.block];
-    const Floats scale = lanes::all(branch.scale);
-    if (branch.child == 0) {
+    for (size_t i = 0; i < kTile; ++i) sums[i] = constant + from[i];
+    for (const Leaf& leaf : node.leaves) {
+      const Floats* x = &blocks[leaf.block][first];
 #pragma GCC unroll 8
-      for (size_t i = 0; i < kBlockVectors; ++i) values[i] += scale * x[i];
-      continue;
+      for (size_t i = 0; i < kTile; ++i) sums[i] += leaf.scale * x[i];
     }
-    Block child;
-    evaluate(nodes_[branch.child], blocks, child);
-    const Floats offset = lanes::all(branch.offset);
+    const Floats* x = &blocks[branch.block][first];
+    const Floats* before = &base[first];
+    Floats* after = &values[first];
 #pragma GCC unroll 8
-    for (size_t i = 0; i < kBlockVectors; ++i) values[i] += (scale * x[i] + offset) * child[i];
+    for (size_t i = 0; i < kTile; ++i) after[i] = before[i] + (branch.scale * x[i] + branch.offset) * sums[i];
   }
 }
 

@@ -28,11 +28,17 @@ class BlockPolynomial {
   BlockPolynomial(const SparseInterpolant& interpolant, size_t output, std::span<const Variable> variables,
                   double negligible);
 
-  [[nodiscard]] bool isZero() const { return nodes_.front().branches.empty(); }
-  void evaluate(const lanes::Block* blocks, lanes::Block& values) const { evaluate(nodes_.front(), blocks, values); }
+  [[nodiscard]] bool isZero() const { return nodes_.front().isConstant(); }
+  void evaluate(const lanes::Block* blocks, lanes::Block& values) const;
 
  private:
-  // (scale·value + offset) times the child, or scale·value alone where there is none.
+  // scale·value.
+  struct Leaf {
+    size_t block;
+    float scale;
+  };
+
+  // (scale·value + offset) times the child.
   struct Branch {
     size_t block;
     size_t child;
@@ -42,10 +48,14 @@ class BlockPolynomial {
 
   struct Node {
     double constant = 0;
+    std::vector<Leaf> leaves;
     std::vector<Branch> branches;
+
+    [[nodiscard]] bool isConstant() const { return leaves.empty() && branches.empty(); }
   };
 
-  void evaluate(const Node& node, const lanes::Block* blocks, lanes::Block& values) const;
+  // values = base + the branch. They may be one block.
+  void add(Branch branch, const lanes::Block* blocks, const lanes::Block& base, lanes::Block& values) const;
 
   std::vector<Node> nodes_{1};
 };

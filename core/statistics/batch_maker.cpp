@@ -38,8 +38,12 @@ Task<bool> BatchMaker::tryLanes() {
   if (maker_.size() == 0 || maker_.echoCount() > 0 || needsFourPorts(design_) || solvesEveryPart(design_))
     co_return false;
   LaneModel model{angleOf(maker_, design_.inputAngle, On::inputAngle, 0)};
+  const std::optional<size_t> input = model.input.error;
+  const bool hidesMisses =
+      std::isnan(gauge_.phase) && input && maker_.areIndependent() && !maker_.law(*input).isBounded();
+  const double inputSpread = hidesMisses ? 2 * kDegree * maker_.sigma(*input) : 0;
   for (size_t stage = 0; stage < design_.stages.size(); ++stage) {
-    const std::optional<StageFit> fit = co_await fitStage(maker_, stage);
+    const std::optional<StageFit> fit = co_await fitStage(maker_, stage, inputSpread);
     if (!fit) {
       usesOwnShifts_ = hasOnlyPhase(design_) && findOwnShifts(ErrorBlocks(maker_), batch_.shift);
       if (!usesOwnShifts_) co_return false;
@@ -61,7 +65,7 @@ bool BatchMaker::resolvesSpread() {
   for (lanes::Block& block : errors.errors) coordinates.push_back(&block);
   Sobol(coordinates.size()).fill(coordinates);
   for (size_t i = 0; i < maker_.size(); ++i) errors.fromShares(maker_, i);
-  makeInLanes(errors);
+  makeAtOnce(errors);
   Moments moments(0);
   for (size_t i = 0; i < lanes::kBlockSize; ++i) moments.add(lanes::at(batch_.excess, i), 1);
   const auto [excess, sd] = moments.spread();
@@ -80,12 +84,6 @@ bool BatchMaker::findOwnShifts(const ErrorBlocks& errors, lanes::Block& shifts) 
   return stage.type->phaseShifts(stage.values, design_.wavelength, byParameter, shifts);
 }
 
-void BatchMaker::makeInLanes(const ErrorBlocks& errors) {
-  lanes::Block shifts;
-  const bool hasOwn = usesOwnShifts_ && findOwnShifts(errors, shifts);
-  lanes_->make(errors.errors.data(), hasOwn ? &shifts : nullptr, gauge_, batch_);
-}
-
 void BatchMaker::makeExactly(size_t part) {
   const Output output = outputOf(maker_.part());
   const Stokes& wave = output.wave;
@@ -100,11 +98,16 @@ void BatchMaker::makeExactly(size_t part) {
   store(batch_.shift, design_.stages.size() == 1 ? shift : shift - 2 * kPi * std::round(shift / (2 * kPi)));
 }
 
+bool BatchMaker::makeAtOnce(const ErrorBlocks& errors) {
+  if (!lanes_) return false;
+  lanes::Block shifts;
+  const bool hasOwn = usesOwnShifts_ && findOwnShifts(errors, shifts);
+  lanes_->make(errors.errors.data(), hasOwn ? &shifts : nullptr, gauge_, batch_);
+  return true;
+}
+
 Task<bool> BatchMaker::make(const ErrorBlocks& errors, size_t from, size_t to) {
-  if (lanes_) {
-    makeInLanes(errors);
-    co_return true;
-  }
+  if (makeAtOnce(errors)) co_return true;
   // A tapered vane is the slowest stage that is not solved, and this many take about a millisecond.
   constexpr size_t kStagesPerSlice = 64;
   const size_t slice = 1 + kStagesPerSlice / design_.stages.size();

@@ -16,6 +16,9 @@ class BatchMaker {
   // True where it has changed to lanes. That needs a fit of every stage, no echoes, and a spread far above rounding.
   Task<bool> tryLanes();
 
+  // Makes the whole block in lanes, with no task to allocate. False on the exact path, where it makes nothing.
+  bool makeAtOnce(const ErrorBlocks& errors);
+
   // Makes at least these parts of the block. True where that was in lanes.
   Task<bool> make(const ErrorBlocks& errors, size_t from, size_t to);
 
@@ -24,7 +27,6 @@ class BatchMaker {
 
  private:
   bool findOwnShifts(const ErrorBlocks& errors, lanes::Block& shifts) const;
-  void makeInLanes(const ErrorBlocks& errors);
   void makeExactly(size_t part);
   bool resolvesSpread();
 

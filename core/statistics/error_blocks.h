@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "core/math/lanes.h"
+#include "core/math/aligned_blocks.h"
 #include "core/statistics/parts.h"
 
 namespace phasing {
@@ -20,9 +20,8 @@ struct ErrorBlocks {
   // Gives the maker the errors of one part.
   const Design& part(PartMaker& maker, size_t index) const;
 
-  std::vector<lanes::Block>
-      errors;  // As the maker has them, in their tolerances' units. There are at least two blocks.
-  std::vector<lanes::Block> echoes;  // From −½ to ½ of a turn.
+  lanes::Blocks errors;  // As the maker has them, in their tolerances' units. There are at least two blocks.
+  lanes::Blocks echoes;  // From −½ to ½ of a turn.
 
  private:
   std::vector<double> loadings_;  // By columns, or empty for independent errors.

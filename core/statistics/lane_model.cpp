@@ -18,7 +18,10 @@ constexpr float kReachOfTwoTerms = 0.07F;
 
 // Of a nominal angle plus each error times `scale`. As a sum of two angles it keeps its relative precision near 90°.
 void sinCosAround(double angle, const Block& errors, float scale, Block& sines, Block& cosines) {
-  const lanes::SinCos nominal = {all(std::sin(angle)), all(std::cos(angle))};
+  // Reduced in double precision, which keeps the digits near any right angle and is much quicker than std::sin.
+  const double quarters = std::rint(angle / (kPi / 2));
+  lanes::SinCos nominal = lanes::smallSinCos(all(angle - quarters * (kPi / 2)));
+  for (auto turns = static_cast<int64_t>(quarters) & 3; turns > 0; --turns) nominal = {nominal.cos, -nominal.sin};
   // The bits of a size rise with it, and whole numbers compare faster.
   lanes::Ints largest{};
 #pragma GCC unroll 8

@@ -26,7 +26,7 @@ Spread spreadOf(const Stokes& nominal, const std::vector<Stokes>& waves) {
 
 }  // namespace
 
-struct ProductionRun::State {
+struct alignas(lanes::kCacheLine) ProductionRun::State {
   State(const Design& design, uint64_t seed, Hand hand, Spread pilot)
       : maker(design, {hand, ellipticityAt(design.axialRatioLimit), pilot.mean, kUndefined}),
         errors(maker.parts()),
@@ -91,7 +91,7 @@ Task<bool> ProductionRun::makeInSlices(uint64_t parts) {
   for (size_t block = 1; parts > 0; ++block) {
     const size_t end = run.taken + static_cast<size_t>(std::min<uint64_t>(parts, kBlockSize - run.taken));
     if (run.taken == 0) run.drawErrors();
-    co_await run.maker.make(run.errors, run.taken, end);
+    if (!run.maker.makeAtOnce(run.errors)) co_await run.maker.make(run.errors, run.taken, end);
     parts -= end - run.taken;
     run.take(end);
     if (block % kBlocksPerSlice == 0) co_yield Pause{};

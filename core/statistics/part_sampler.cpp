@@ -20,7 +20,7 @@ void reflect(Vector& point, const Vector& mirror) {
   for (size_t i = 0; i < point.size(); ++i) point[i] -= along * mirror[i];
 }
 
-void reflect(std::vector<lanes::Block>& points, const Vector& mirror) {
+void reflect(lanes::Blocks& points, const Vector& mirror) {
   lanes::Block along{};
   for (size_t i = 0; i < points.size(); ++i) addScaled(along, mirror[i], points[i]);
   for (size_t i = 0; i < points.size(); ++i) addScaled(points[i], -mirror[i], along);

@@ -3,6 +3,7 @@
 #include <complex>
 
 #include "core/math/additive_law.h"
+#include "core/response/stage_response.h"
 #include "core/statistics/angle_grid.h"
 #include "core/statistics/angle_pair.h"
 #include "core/statistics/parts.h"
@@ -23,12 +24,14 @@ struct Split {
   bool gainVaries = false;
 };
 
+bool differ(double gain, double other) { return !(std::abs(gain - other) <= kRoundingLevel * other); }
+
 Split splitOf(const Design& design, double gain) {
   Split split{design, design};
   PartMaker maker(design);
   for (size_t i = 0; i < maker.size(); ++i) {
     maker.setError(i, maker.sigma(i));
-    const bool movesGain = retardanceOf(maker.part()).gain != gain;
+    const bool movesGain = differ(retardanceOf(maker.part()).gain, gain);
     maker.setError(i, 0);
     split.gainVaries |= movesGain;
     const bool movesAmplitude = movesGain || maker.tolerance(i).on == Tolerance::On::inputAngle;
@@ -42,6 +45,13 @@ bool isEveryBounded(const PartMaker& maker) {
     if (!maker.law(i).isBounded()) return false;
   }
   return true;
+}
+
+// Whether a solved stage is matched and lossless. Its errors must be bounded, or lines would run off its surface.
+bool isSolvedPhaseAlone(const Design& design) {
+  return isSolved(design) && !hasEchoes(design) && design.mismatch.load == kInfinity &&
+         design.conductivity == kInfinity && !solvesEveryPart(design) && isEveryBounded(PartMaker(design)) &&
+         !differ(retardanceOf(design).gain, 1);
 }
 
 // Bounded errors take thousands of values of the phase, which pays for a fit.
@@ -65,7 +75,8 @@ Task<PartialLaw> phaseLawOf(const Design& design, Effort effort) {
 
 bool isSeparable(const Design& design) {
   const Stage& stage = design.stages.front();
-  if (!isIdeal(design) || design.stages.size() > 1 || stage.angleTolerance != 0) return false;
+  if (design.stages.size() > 1 || stage.angleTolerance != 0 || !(isIdeal(design) || isSolvedPhaseAlone(design)))
+    return false;
   // The wavelength moves a measured part's phase and its amplitude together.
   if (stage.measured && design.wavelengthTolerance > 0) return false;
   for (const Correlation& correlation : design.correlations) {

@@ -15,8 +15,9 @@ constexpr size_t kBulkProbes = 16;
 constexpr double kBulkSpread = 1.3;  // In standard deviations, so that the check leans toward the tails.
 constexpr double kBulkMiss = 1e-5;
 constexpr double kFarMiss = 3e-3;
-constexpr double kSlackOfSolved = 30;
-constexpr double kNegligible = 0.03;  // A coefficient, over the miss that is allowed in the bulk.
+constexpr double kMostSlack = 30;
+// Coefficients below these shares of the miss that is allowed in the bulk are left out: the first share that passes.
+constexpr std::array kNegligibleShares = {1.0, 0.3, 0.1, 0.02, 1e-3};
 
 // The interpolant's fourth and fifth nodes lie at ±3.1 reaches: at an error's limits, or 3.9 standard deviations out.
 constexpr double kReachPerLimit = 1 / 3.1;
@@ -27,7 +28,8 @@ constexpr size_t kSpareTerms = 100;
 
 class Fitter {
  public:
-  Fitter(PartMaker& maker, size_t stage) : maker_(maker), stage_(stage), scores_(maker.size()) {
+  Fitter(PartMaker& maker, size_t stage, double otherSpread)
+      : maker_(maker), stage_(stage), otherSpread_(otherSpread), scores_(maker.size()) {
     using On = Tolerance::On;
     maker.partAt(scores_);
     fit_.centre = retardance();
@@ -87,14 +89,26 @@ class Fitter {
     std::isfinite(phase + logGain) ? grower.report({phase, logGain}) : grower.skip();
   }
 
-  // It checks the single-precision form, which has fewer terms.
   bool adopt(const SparseInterpolant& changes) {
-    const double unit = spread_ * (isSolved(maker_.part(), maker_.part().stages[stage_]) ? kSlackOfSolved : 1);
     fit_.changes = changes;
+    // Where the fullest form fails, so would the others.
+    return passesWithout(kNegligibleShares.back()) &&
+           std::any_of(kNegligibleShares.begin(), kNegligibleShares.end(),
+                       [this](double share) { return passesWithout(share); });
+  }
+
+ private:
+  using Change = std::array<double, 2>;
+
+  // It checks the single-precision form, which has fewer terms.
+  bool passesWithout(double negligibleShare) {
+    const double unit = isSolved(maker_.part(), maker_.part().stages[stage_])
+                            ? kMostSlack * spread_
+                            : std::min(kMostSlack * spread_, std::hypot(spread_, otherSpread_));
     std::array<lanes::Block, 2> fitted;
     for (size_t output = 0; output < 2; ++output) {
       BlockPolynomial& polynomial = output == 0 ? fit_.phase : fit_.logGain;
-      polynomial = BlockPolynomial(changes, output, fit_.variables, kNegligible * kBulkMiss * unit);
+      polynomial = BlockPolynomial(fit_.changes, output, fit_.variables, negligibleShare * kBulkMiss * unit);
       polynomial.evaluate(errors_.data(), fitted[output]);
     }
     double squares = 0;
@@ -105,9 +119,6 @@ class Fitter {
     }
     return std::sqrt(squares) <= kBulkMiss * unit;
   }
-
- private:
-  using Change = std::array<double, 2>;
 
   [[nodiscard]] Retardance retardance() const {
     const Design& part = maker_.part();
@@ -129,6 +140,7 @@ class Fitter {
 
   PartMaker& maker_;
   size_t stage_;
+  double otherSpread_;
   StageFit fit_;
   std::vector<double> scores_;
   std::vector<lanes::Block> errors_;  // Of the probes.
@@ -149,8 +161,8 @@ double StageFit::phaseOf(const PartMaker& maker) const {
   return centre.phase + changes.headAt(point)[0];
 }
 
-Task<std::optional<StageFit>> fitStage(PartMaker& maker, size_t stage) {
-  Fitter fitter(maker, stage);
+Task<std::optional<StageFit>> fitStage(PartMaker& maker, size_t stage, double otherSpread) {
+  Fitter fitter(maker, stage, otherSpread);
   if (!fitter.probe()) co_return std::nullopt;
   const size_t count = fitter.size();
   InterpolantGrower grower(std::vector<bool>(count, true));

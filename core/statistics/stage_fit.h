@@ -32,7 +32,8 @@ struct StageFit {
   [[nodiscard]] double phaseOf(const PartMaker& maker) const;
 };
 
-// It moves the maker's errors.
-Task<std::optional<StageFit>> fitStage(PartMaker& maker, size_t stage);
+// It moves the maker's errors. Where only the wave is wanted, `otherSpread` is the rms of what normal errors elsewhere
+// do to it, in radians on the sphere. It counts toward σ, up to the slack of a solved stage.
+Task<std::optional<StageFit>> fitStage(PartMaker& maker, size_t stage, double otherSpread = 0);
 
 }  // namespace phasing
