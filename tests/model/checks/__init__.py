@@ -1,0 +1,1 @@
+"""The commands that hold stored values and the product against the model."""
