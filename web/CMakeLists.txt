@@ -36,7 +36,7 @@ if(EMSCRIPTEN)
   target_link_libraries(page PRIVATE phasing_view phasing_wasm)
   target_link_options(page PRIVATE --no-entry -sEXPORTED_RUNTIME_METHODS=ccall
     -Wl,--wrap=_ZN11ImFontAtlas14AddFontDefaultEPK12ImFontConfig
-    -Wl,--wrap=_ZN5ImGui31TableSettingsAddSettingsHandlerEv -Wl,--wrap=sscanf)
+    -Wl,--wrap=_ZN5ImGui31TableSettingsAddSettingsHandlerEv -Wl,--wrap=sscanf -Wl,--wrap=strtod)
   # Every frame runs these many times over.
   set_source_files_properties(figures/imgui_painter.cpp figures/marks.cpp figures/plot.cpp platform/json.cpp
     PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)

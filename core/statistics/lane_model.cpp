@@ -32,7 +32,6 @@ void sinCosAround(double angle, const Block& errors, float scale, Block& sines, 
   const float reach =
       scale * reinterpret_cast<Floats>(lanes::Ints{std::max({largest[0], largest[1], largest[2], largest[3]})})[0];
   const auto fill = [&](auto sinCos) {
-#pragma GCC unroll 4
     for (size_t i = 0; i < kBlockVectors; ++i) {
       const lanes::SinCos turn = sinCos(errors[i] * scale);
       sines[i] = nominal.sin * turn.cos + nominal.cos * turn.sin;
@@ -115,7 +114,6 @@ void LaneModel::make(const Block* errors, const Block* ownShifts, const Gauge& g
     first.fit.phase.evaluate(errors, batch.shift);
   }
   sinCosAround(first.fit.centre.phase, batch.shift, 1, batch.s3, batch.s2);
-#pragma GCC unroll 4
   for (size_t i = 0; i < kBlockVectors; ++i) {
     batch.s2[i] *= sines[i];
     batch.s3[i] *= sines[i];
@@ -137,7 +135,6 @@ void LaneModel::make(const Block* errors, const Block* ownShifts, const Gauge& g
   const Floats centreLoss = all(1 - gauge.ellipticity);
   const Floats mostLoss = all(1 - gauge.leastEllipticity);
   const Floats side = all(static_cast<int>(gauge.hand));
-#pragma GCC unroll 4
   for (size_t i = 0; i < kBlockVectors; ++i) {
     const Floats loss = ellipticityLoss(batch.s1[i], batch.s2[i], batch.s3[i]);
     batch.excess[i] = centreLoss - loss;

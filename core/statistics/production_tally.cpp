@@ -32,16 +32,15 @@ void ProductionTally::count(const Batch& batch, size_t parts) {
   Floats excess{};
   Floats squares{};
   Floats passed{};
-#pragma GCC unroll 4
   for (size_t i = 0; i < kBlockVectors; ++i) {
     const Floats value = batch.excess[i];
     excess += value;
     squares += value * value;
     passed += batch.passed[i];
-    const Floats place = lanes::onlyWhere(lanes::abs(batch.s3[i]) < 2, value * scale + offset);
-    cells[i] = lanes::nearestWhole(lanes::min(all(kRows - 1), lanes::max(Floats{}, place)));
+    // A part with no wave makes this NaN, and so falls in the first row.
+    const Floats place = value * scale + offset + 0 * batch.s3[i];
+    cells[i] = lanes::nearestWhole(lanes::min(all(kRows - 1), lanes::onlyWhere(place > 0, place)));
   }
-#pragma GCC unroll 4
   for (size_t i = 0; i < kBlockVectors; ++i) cells[i] = cells[i] * kColumns + tiltBins(batch.s1[i], batch.s2[i]);
   const auto* cell = reinterpret_cast<const uint32_t*>(cells.data());
 #pragma GCC unroll 8

@@ -17,24 +17,17 @@ SIGMAS = np.array([0.08, 0.08, 0.5, 32e-4, np.radians(10)])[:, None] / 2.6
 LEAST_ELLIPTICITY = 10 ** (-1 / 20)
 
 
-def ellipticities(generator):
-    parts = generator.standard_normal((len(CENTRES), CHUNK))
-    parts *= SIGMAS
-    parts += CENTRES
-    a, b, length, wavelength, angle = parts
-    inverse_square = 4 / wavelength**2
-    phase = np.pi * length * (np.sqrt(inverse_square - 1 / a**2) - np.sqrt(inverse_square - 1 / b**2))
-    circular = np.sin(2 * angle) * np.sin(phase)
-    return circular / (1 + np.sqrt(1 - circular**2))
-
-
 def timed_run(generator):
     total = passing = 0
     start = time.process_time()
     for _ in range(CHUNKS):
-        chunk = ellipticities(generator)
-        total += chunk.sum()
-        passing += np.count_nonzero(chunk >= LEAST_ELLIPTICITY)
+        a, b, length, wavelength, angle = CENTRES + SIGMAS * generator.standard_normal((len(CENTRES), CHUNK))
+        phase = 2 * np.pi * length / wavelength * (
+            np.sqrt(1 - (wavelength / (2 * a)) ** 2) - np.sqrt(1 - (wavelength / (2 * b)) ** 2))
+        circular = np.sin(2 * angle) * np.sin(phase)
+        ellipticity = circular / (1 + np.sqrt(1 - circular * circular))
+        total += ellipticity.sum()
+        passing += np.count_nonzero(ellipticity >= LEAST_ELLIPTICITY)
     seconds = time.process_time() - start
     parts = CHUNK * CHUNKS
     return {"secondsPerPart": seconds / parts, "mean": total / parts, "yield": passing / parts}
