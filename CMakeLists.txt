@@ -23,6 +23,7 @@ if(PHASING_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+include(deploy/unity.cmake)
 add_subdirectory(core)
 include(deploy/package.cmake)
 

@@ -1,5 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp sections/types/*.cpp)
 add_library(phasing_core STATIC ${sources})
+compile_by_folder(phasing_core)
 add_library(phasing::core ALIAS phasing_core)
 target_compile_features(phasing_core PUBLIC cxx_std_20)
 target_include_directories(phasing_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/phasing>)

@@ -1,8 +1,8 @@
 // Writes dist/site/ and dist/phasing.html.
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { bundle, fromRoot, notices } from "./bundling.js";
+import { bundle, fromRoot, notices, update } from "./bundling.js";
 import { drawIcon } from "./site/icon.js";
 
 /** @typedef {string | Buffer} Content */
@@ -99,10 +99,12 @@ async function singleFile() {
 }
 
 const files = await site();
-rmSync(fromRoot("dist/site"), { recursive: true, force: true });
 mkdirSync(fromRoot("dist/site"), { recursive: true });
-for (const [name, content] of files) writeFileSync(fromRoot(`dist/site/${name}`), content);
-writeFileSync(fromRoot("dist/phasing.html"), await singleFile());
+for (const [name, content] of files) update(`dist/site/${name}`, content);
+for (const name of readdirSync(fromRoot("dist/site"))) {
+  if (!files.has(name)) rmSync(fromRoot(`dist/site/${name}`), { recursive: true });
+}
+update("dist/phasing.html", await singleFile());
 
 const kilobytes = (/** @type {Content[]} */ contents) =>
   (contents.reduce((sum, content) => sum + gzipSync(content, { level: 9 }).length, 0) / 1000).toFixed(1);

@@ -1,12 +1,22 @@
 // What the two bundlers share.
 import { build } from "esbuild";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** @param {string} path From the project's root. */
 export const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 export const notices = readFileSync(fromRoot("deploy/site/notices.txt"), "utf8");
+
+/**
+ * Leaves a file alone that is already right, since a server may be reading it.
+ * @param {string} path From the project's root.
+ * @param {string | Buffer} content
+ */
+export function update(path, content) {
+  const file = fromRoot(path);
+  if (!existsSync(file) || !readFileSync(file).equals(Buffer.from(content))) writeFileSync(file, content);
+}
 
 /**
  * @param {object} facts

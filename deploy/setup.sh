@@ -8,6 +8,16 @@ fail() {
 
 has_command() { command -v "$1" >/dev/null; }
 
+# in_turn NAME COMMAND...: waits for any other command that runs under this name, as when two stages of the tests do.
+in_turn() {
+  has_command flock || {
+    "${@:2}"
+    return
+  }
+  mkdir -p build
+  (flock 9 && "${@:2}" 9>&-) 9>"build/${1##*/}.lock"
+}
+
 # Debian's Python modules need Debian's own interpreter, which may not be the first on the PATH.
 python_has() {
   local python
@@ -68,7 +78,7 @@ check_versions() {
 }
 
 # Versions are checked before anything is installed, and again after, since a distribution's own may be too old.
-need() {
+install_missing() {
   local package missing=() as_root=()
   check_versions "$@"
   for package; do
@@ -88,13 +98,19 @@ need() {
   check_versions "${missing[@]}"
 }
 
-need_npm_packages() {
-  need nodejs npm
+need() { in_turn apt install_missing "$@"; }
+
+install_npm_packages() {
   # shellcheck disable=SC2016 # The template is JavaScript's.
   node -e '
     for (const [name, version] of Object.entries(require("./package.json").devDependencies)) {
       if (JSON.parse(fs.readFileSync(`node_modules/${name}/package.json`)).version !== version) process.exit(1);
     }' 2>/dev/null || npm ci --ignore-scripts --include=dev --global=false --no-audit --no-fund --loglevel=error >&2
+}
+
+need_npm_packages() {
+  need nodejs npm
+  in_turn npm install_npm_packages
 }
 
 # Debian 12's Node 18 can build and serve, but the tests need 20.19.
@@ -103,7 +119,7 @@ need_node_20() {
   node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor < 2019 ? 1 : 0)' &&
     return
   [[ -x build/node/node_modules/.bin/node ]] ||
-    npm install --prefix build/node --no-save --no-audit --no-fund node@20.20.2 >&2
+    in_turn npm npm install --prefix build/node --no-save --no-audit --no-fund node@20.20.2 >&2
   export PATH=$PWD/build/node/node_modules/.bin:$PATH
   export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs # Where Debian's npm keeps its own modules.
 }
@@ -113,13 +129,13 @@ configure() {
   local folder=$1
   shift
   [[ -f $folder/build.ninja && $(cat "$folder/configured-by" 2>/dev/null) == "$*" ]] && return
-  "$@" -S . -B "$folder" -G Ninja --log-level=WARNING >&2
+  in_turn "$folder" "$@" -S . -B "$folder" -G Ninja --log-level=WARNING >&2
   echo "$*" >"$folder/configured-by"
 }
 
 configure_wasm() {
   need nodejs cmake ninja-build libeigen3-dev libboost-dev emscripten python3-fonttools fonts-inter xz-utils
-  configure build/wasm emcmake cmake -DCMAKE_BUILD_TYPE=MinSizeRel
+  configure build/wasm emcmake cmake -DCMAKE_BUILD_TYPE=MinSizeRel -DPHASING_UNITY=ON
 }
 
 export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}

@@ -26,10 +26,9 @@ target_compile_definitions(imgui PUBLIC ImDrawIdx=unsigned)
 
 add_library(phasing_view STATIC EXCLUDE_FROM_ALL ${view_sources} resources.cpp)
 target_link_libraries(phasing_view PUBLIC phasing::core imgui)
+compile_by_folder(phasing_view)
 
 if(EMSCRIPTEN)
-  target_precompile_headers(phasing_view PRIVATE <algorithm> <cmath> <functional> <memory> <optional> <span> <string>
-    <variant> <vector>)
   file(GLOB platform_sources CONFIGURE_DEPENDS platform/*.cpp)
   add_executable(page ${platform_sources})
   set_target_properties(page PROPERTIES SUFFIX .mjs)
@@ -39,7 +38,7 @@ if(EMSCRIPTEN)
     -Wl,--wrap=_ZN5ImGui31TableSettingsAddSettingsHandlerEv -Wl,--wrap=sscanf -Wl,--wrap=strtod)
   # Every frame runs these many times over.
   set_source_files_properties(figures/imgui_painter.cpp figures/marks.cpp figures/plot.cpp platform/json.cpp
-    PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
+    PROPERTIES COMPILE_OPTIONS -Os)
   set_source_files_properties(${IMGUI_SOURCE_DIR}/imgui_draw.cpp TARGET_DIRECTORY imgui
     PROPERTIES COMPILE_OPTIONS -Os)
 endif()

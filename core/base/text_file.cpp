@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "core/base/scanning.h"
 #include "core/base/utf8.h"
 
 namespace phasing {
@@ -87,8 +88,6 @@ CodePage likeliestPage(std::string_view bytes) {
   }
   return best;
 }
-
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 
 bool takeSign(std::string_view& text) {
   const bool isNegative = text.starts_with('-');

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "core/base/format.h"
+#include "core/base/scanning.h"
 #include "core/design/aliases.h"
 #include "core/design/measured_part.h"
 #include "core/design/nearest_key.h"
@@ -67,8 +68,6 @@ bool isInGroup(std::string_view path, const Paths& known) {
            (group == "correlations" || group.ends_with(".ports") || group.find("tolerances.") != std::string::npos);
   });
 }
-
-std::string_view lastKeyOf(std::string_view path) { return path.substr(path.rfind('.') + 1); }
 
 // The keys that the group of this path takes.
 std::string keysBeside(std::string_view path, const Paths& known) {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/format.h"
+#include "core/base/scanning.h"
 #include "core/design/iso_fits.h"
 #include "core/design/notation.h"
 #include "core/design/numeral.h"
@@ -12,10 +13,6 @@
 
 namespace phasing {
 namespace {
-
-constexpr size_t kNowhere = std::string::npos;
-
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 
 // Nothing where the text is not a letter or two and a grade.
 std::optional<Result<Limits>> fitIn(const std::string& written, const std::string& plain, double size) {

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "core/base/format.h"
+#include "core/base/scanning.h"
 #include "core/base/utf8.h"
 #include "core/design/editing.h"
 #include "core/design/fields.h"
@@ -14,11 +15,8 @@
 namespace phasing {
 namespace {
 
-constexpr size_t kNowhere = std::string_view::npos;
 constexpr std::string_view kHexDigits = "0123456789ABCDEFabcdef";
 constexpr std::array<std::string_view, 6> kViewKeys = {"tab", "presenter", "lang", "lesson", "units", "kept"};
-
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 
 std::string encoded(std::string_view text) {
   std::string written;

@@ -38,9 +38,9 @@ std::string_view textIn(const Document& keys, const char* key) {
 }
 
 // A problem's field is a bare key.
-class Reader {
+class PartReader {
  public:
-  explicit Reader(MeasuredPart& part) : part_(part) {}
+  explicit PartReader(MeasuredPart& part) : part_(part) {}
 
   std::optional<Problem> run() {
     const std::optional<size_t> unit = choice("frequencyUnit", kFrequencyUnits);
@@ -190,7 +190,7 @@ Result<Shared> measuredPartAt(const Document& document, const std::string& stage
   latest.reset();
   const auto part = std::make_shared<MeasuredPart>();
   forEachKey(document, stagePath, [&part](std::string_view key, const Value& value) { part->keys.set(key, value); });
-  if (const std::optional<Problem> problem = Reader(*part).run())
+  if (const std::optional<Problem> problem = PartReader(*part).run())
     return Problem{stagePath + '.' + problem->field, problem->message};
   inUse.push_back(part);
   return latest = part;

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 
+#include "core/base/scanning.h"
 #include "core/design/phrases.h"
 #include "core/design/spelling.h"
 
@@ -43,8 +44,6 @@ constexpr std::array kSynonyms = {
     Synonyms{"to", "stop|end|max|high|upper|fmax"}};
 
 constexpr size_t kFar = SIZE_MAX;
-
-std::string_view lastKeyOf(std::string_view path) { return path.substr(path.rfind('.') + 1); }
 
 // Less a unit at its end, as in "freq_GHz".
 std::string stemOf(std::string_view key) {

@@ -4,12 +4,10 @@
 #include <array>
 
 #include "core/base/decimal.h"
+#include "core/base/scanning.h"
 
 namespace phasing {
 namespace {
-
-constexpr size_t kNowhere = std::string_view::npos;
-constexpr std::string_view kDigits = "0123456789";
 
 std::string_view takeRun(std::string_view& text, std::string_view letters) {
   const std::string_view run = text.substr(0, text.find_first_not_of(letters));
@@ -20,17 +18,17 @@ std::string_view takeRun(std::string_view& text, std::string_view letters) {
 std::optional<Numeral> takeFraction(std::string_view& text) {
   std::string_view rest = text;
   std::string_view whole;
-  std::string_view above = takeRun(rest, kDigits);
+  std::string_view above = takeRun(rest, kDecimalDigits);
   const size_t gap = takeRun(rest, " -").size();
   if (above.empty() || gap > 3) return std::nullopt;
   if (!rest.starts_with('/')) {
     whole = above;
-    above = takeRun(rest, kDigits);
+    above = takeRun(rest, kDecimalDigits);
   } else if (gap > 0 && text.substr(above.size(), 2) != " /") {
     return std::nullopt;
   }
   const std::string_view bar = takeRun(rest, " /");
-  const std::string_view below = takeRun(rest, kDigits);
+  const std::string_view below = takeRun(rest, kDecimalDigits);
   const double denominator = fromDigits(below);
   if (above.empty() || std::count(bar.begin(), bar.end(), '/') != 1 || denominator == 0) return std::nullopt;
   if (std::max(std::max(whole.size(), above.size()), below.size()) > 4) return std::nullopt;
@@ -44,13 +42,13 @@ std::optional<Numeral> takeFraction(std::string_view& text) {
 bool isGrouped(std::string_view part, size_t first, char mark) {
   for (size_t i = 0; i < part.size(); ++i) {
     const bool isMarkPlace = i >= first && (i - first) % 4 == 0;
-    if (isMarkPlace ? part[i] != mark : kDigits.find(part[i]) == kNowhere) return false;
+    if (isMarkPlace ? part[i] != mark : kDecimalDigits.find(part[i]) == kNowhere) return false;
   }
   return true;
 }
 
 bool hasThousands(std::string_view whole) {
-  const size_t first = whole.find_first_not_of(kDigits);
+  const size_t first = whole.find_first_not_of(kDecimalDigits);
   return first >= 1 && first <= 3 && whole[0] != '0' && whole.size() % 4 == first &&
          isGrouped(whole, first, whole[first]);
 }
@@ -61,12 +59,12 @@ std::optional<Numeral> decimalIn(std::string_view run) {
   if (point != kNowhere && run.find(run[point]) != point) point = kNowhere;
   const std::string_view whole = run.substr(0, point);
   const std::string_view decimals = point == kNowhere ? "" : run.substr(point + 1);
-  if (whole.find_first_not_of(kDigits) != kNowhere && !hasThousands(whole)) return std::nullopt;
+  if (whole.find_first_not_of(kDecimalDigits) != kNowhere && !hasThousands(whole)) return std::nullopt;
   if (decimals.find(' ') != kNowhere && !isGrouped(decimals, 3, ' ')) return std::nullopt;
 
   Numeral numeral;
   for (size_t i = 0; i < run.size(); ++i) {
-    if (kDigits.find(run[i]) == kNowhere) continue;
+    if (kDecimalDigits.find(run[i]) == kNowhere) continue;
     numeral.digits += run[i];
     if (i > point) --numeral.exponent;
   }
@@ -86,7 +84,7 @@ std::string takeRaisedDigits(std::string_view& text) {
   for (size_t before = kNowhere; before != digits.size();) {
     before = digits.size();
     for (size_t digit = 0; digit < kRaised.size(); ++digit) {
-      if (take(text, kRaised[digit])) digits += kDigits[digit];
+      if (take(text, kRaised[digit])) digits += kDecimalDigits[digit];
     }
   }
   return digits;
@@ -101,7 +99,7 @@ std::optional<int> takePowerOfTen(std::string_view& text, bool isFactor) {
   if (take(rest, "^") || take(rest, "**") || (isFactor && rest.starts_with('-'))) {
     const std::string_view closing = take(rest, "(") ? ")" : take(rest, "{") ? "}" : "";
     isNegative = !take(rest, "+") && take(rest, "-");
-    digits = takeRun(rest, kDigits);
+    digits = takeRun(rest, kDecimalDigits);
     if (!take(rest, closing)) return std::nullopt;
   } else {
     isNegative = !take(rest, "⁺") && take(rest, "⁻");
@@ -143,7 +141,7 @@ std::optional<Numeral> takeNumeral(std::string_view& text) {
 
   text.remove_prefix(1);
   const std::string_view sign = takeRun(text, "+-");
-  const std::string_view digits = takeRun(text, kDigits);
+  const std::string_view digits = takeRun(text, kDecimalDigits);
   if (sign.size() > 1 || digits.empty()) return std::nullopt;
   numeral->exponent += (sign == "-" ? -1 : 1) * static_cast<int>(std::min(fromDigits(digits), 9999.0));
   numeral->mayBeThousands = false;

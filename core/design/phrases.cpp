@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "core/base/scanning.h"
+
 namespace phasing {
 namespace {
-
-constexpr size_t kNowhere = std::string_view::npos;
 
 bool beginsCyrillic(char byte) { return byte == '\xD0' || byte == '\xD1'; }
 

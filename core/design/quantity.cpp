@@ -80,7 +80,7 @@ const Unit* unitNamed(std::string_view word, Kind wanted) {
   return found;
 }
 
-bool take(std::string_view& text, std::string_view prefix) {
+bool takeWithSpace(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix)) return false;
   text.remove_prefix(prefix.size());
   if (text.starts_with(' ')) text.remove_prefix(1);
@@ -89,7 +89,7 @@ bool take(std::string_view& text, std::string_view prefix) {
 
 // Everything up to the next number, less the spaces around it and the full stop of an abbreviation.
 std::string_view takeWord(std::string_view& text) {
-  take(text, " ");
+  takeWithSpace(text, " ");
   std::string_view word = text.substr(0, text.find_first_of("0123456789"));
   text.remove_prefix(word.size());
   const bool standsApart = word.ends_with(' ') || text.empty();
@@ -135,8 +135,9 @@ struct Written {
 // `hasCapitalM` tells the M of "10368M", which is mega where a frequency is wanted, from a metre.
 Written parseSigned(std::string_view rest, Kind wanted, bool hasCapitalM) {
   Written written;
-  const bool leadsWithPlusMinus = take(rest, "±") || take(rest, "+/-") || take(rest, "+ / -") || take(rest, "+-");
-  const bool isNegative = !leadsWithPlusMinus && !take(rest, "+") && take(rest, "-");
+  const bool leadsWithPlusMinus = takeWithSpace(rest, "±") || takeWithSpace(rest, "+/-") ||
+                                  takeWithSpace(rest, "+ / -") || takeWithSpace(rest, "+-");
+  const bool isNegative = !leadsWithPlusMinus && !takeWithSpace(rest, "+") && takeWithSpace(rest, "-");
   const std::optional<Numeral> numeral = takeNumeral(rest);
   if (!numeral) return written;
   written.numeral = *numeral;

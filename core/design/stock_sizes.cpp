@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/base/format.h"
+#include "core/base/scanning.h"
 #include "core/design/numeral.h"
 #include "core/design/phrases.h"
 #include "core/design/spelling.h"
@@ -69,13 +70,11 @@ std::string boresOf(const TradeSize& trade) {
   return bores;
 }
 
-constexpr std::string_view kDigits = "0123456789";
-
 Text adviceOnWaveguide(std::string text) {
   takePhrase(text, "waveguide|guide|волновод|хвилевід");
   const std::string name = squeezed(text);
   const bool isWr =
-      name.starts_with("wr") && name.size() > 2 && name.find_first_not_of(kDigits, 2) == std::string::npos;
+      name.starts_with("wr") && name.size() > 2 && name.find_first_not_of(kDecimalDigits, 2) == std::string::npos;
   for (const Waveguide& guide : kWaveguides) {
     // WR-6 is also written WR-06.
     if (isWr ? fromDigits(name.substr(2)) != guide.number : !isOneOf(name, guide.otherNames)) continue;
@@ -88,7 +87,7 @@ Text adviceOnWaveguide(std::string text) {
 
 // Takes all up to the end of the first number.
 std::optional<double> takeNumber(std::string_view& text) {
-  text.remove_prefix(std::min(text.size(), text.find_first_of(kDigits)));
+  text.remove_prefix(std::min(text.size(), text.find_first_of(kDecimalDigits)));
   const std::optional<Numeral> numeral = takeNumeral(text);
   return numeral ? std::optional(numeral->value()) : std::nullopt;
 }
@@ -99,7 +98,7 @@ Text adviceOnPipe(std::string text) {
       takePhrase(text, "pipe|tube|tubing|copper|cu|type k|type l|type m|od|o.d|dn|outside|outer|труб*|мед*|мід*");
   std::string_view rest = text;
   const std::optional<double> size = takeNumber(rest);
-  std::string between(rest.substr(0, rest.find_first_of(kDigits)));
+  std::string between(rest.substr(0, rest.find_first_of(kDecimalDigits)));
   takePhrase(between, "mm|мм");
   if (size && isOneOf(plainSpelling(between), "x|×|х")) {
     const std::optional<double> wall = takeNumber(rest);

@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/scanning.h"
 #include "core/base/text_file.h"
 #include "core/design/numeral.h"
 #include "core/design/spelling.h"
 
 namespace phasing {
 namespace {
-
-constexpr size_t kNowhere = std::string_view::npos;
 
 // Spreadsheets guard a cell with quotes, with ="…" or with a leading apostrophe.
 std::string_view unquoted(std::string_view cell) {

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/base/format.h"
+#include "core/base/scanning.h"
 #include "core/base/text_file.h"
 #include "core/design/phrases.h"
 #include "core/design/spelling.h"
@@ -17,7 +18,6 @@ namespace {
 
 using Cells = std::vector<std::string_view>;
 
-constexpr size_t kNowhere = std::string_view::npos;
 constexpr std::string_view kSeparators = ";\t|, ";
 constexpr size_t kMostLinesAbove = 200;
 
@@ -143,9 +143,9 @@ Result<Layout> findLayout(Lines& lines) {
   return *found;
 }
 
-class Reader {
+class TableReader {
  public:
-  Reader(const Layout& layout, const Lines& lines) : layout_(layout), start_(lines) {}
+  TableReader(const Layout& layout, const Lines& lines) : layout_(layout), start_(lines) {}
 
   Result<Table> run(const TableUnits& given) {
     survey();
@@ -257,7 +257,7 @@ Result<Table> readTable(std::string_view text, TableUnits given) {
   Lines lines(text);
   const Result<Layout> layout = findLayout(lines);
   if (!layout) return layout.problem();
-  return Reader(*layout, lines).run(given);
+  return TableReader(*layout, lines).run(given);
 }
 
 }  // namespace phasing

@@ -11,7 +11,7 @@ namespace {
 
 // The modes keep up with the functions for the narrowest opening in range. The last passes have enough for the modes
 // to die away across the least gap.
-constexpr std::array<Resolution, 6> kLadder = {
+constexpr std::array<Resolution, 6> kIrisLadder = {
     {{5, 20, 3}, {8, 48, 5}, {11, 88, 6}, {15, 160, 8}, {20, 256, 10}, {27, 400, 12}}};
 
 // As shares of b. Through a thicker iris the wave below cutoff would be lost in rounding.
@@ -19,7 +19,7 @@ constexpr double kThickestIris = 1;
 constexpr double kWidestGap = 1000;
 
 // Irises times modes times functions squared, between two pauses: about a millisecond.
-constexpr size_t kSlice = 40000;
+constexpr size_t kIrisSlice = 40000;
 
 std::optional<Problem> checkList(const char* name, const std::vector<double>& sizes, size_t count, double least,
                                  double most, Phrase reason) {
@@ -38,7 +38,7 @@ std::optional<Problem> checkList(const char* name, const std::vector<double>& si
 
 // `guide` must outlive the task.
 Task<Passage> solvePolarization(const IrisGuide* guide, Conditions conditions, Resolution resolution, bool alongY) {
-  const size_t irisesInSlice = 1 + kSlice / (resolution.modes * resolution.functions * resolution.functions);
+  const size_t irisesInSlice = 1 + kIrisSlice / (resolution.modes * resolution.functions * resolution.functions);
   IrisOpenings openings(alongY, resolution);
   for (const double height : guide->heights) {
     openings.add(1 - 2 * height / guide->b);
@@ -81,7 +81,7 @@ Solve solveIrises(IrisGuide guide, Conditions conditions, Fidelity fidelity) {
   const Pass pass = [&guide, conditions](Resolution resolution, bool alongY) {
     return solvePolarization(&guide, conditions, resolution, alongY);
   };
-  co_return co_await refine(pass, kLadder, fidelity);
+  co_return co_await refine(pass, kIrisLadder, fidelity);
 }
 
 }  // namespace phasing::fields

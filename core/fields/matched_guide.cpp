@@ -18,17 +18,18 @@ using Kind = ShapedMesh::Kind;
 using Ladder = std::span<const ShapedLayout>;
 
 // Each rung has at most about a third of the error of the last.
-constexpr ShapedLayout kCard[] = {
+constexpr ShapedLayout kMatchedCard[] = {
     {3, 52, 3, 0}, {4, 63, 52, 0}, {52, 743, 63, 0}, {642, 8542, 742, 0}, {8543, 96543, 9543, 0}};
-constexpr ShapedLayout kCutCard[] = {{2, 42, 3, 3}, {2, 52, 42, 42}, {32, 532, 532, 532}, {432, 7432, 6432, 6432}};
-constexpr ShapedLayout kRidge[] = {
+constexpr ShapedLayout kMatchedCutCard[] = {
+    {2, 42, 3, 3}, {2, 52, 42, 42}, {32, 532, 532, 532}, {432, 7432, 6432, 6432}};
+constexpr ShapedLayout kMatchedRidge[] = {
     {32, 432, 432, 32}, {432, 5432, 5432, 432}, {5432, 65432, 65432, 5432}, {65432, 765432, 765432, 65432}};
-constexpr ShapedLayout kFlat[] = {{4, 0, 42, 0}, {53, 0, 643, 0}};
+constexpr ShapedLayout kMatchedFlat[] = {{4, 0, 42, 0}, {53, 0, 643, 0}};
 
 // Of the lag, between two rungs.
 constexpr double kCardAgreement = 0.005 / 90;
 constexpr double kRidgeAgreement = 0.03 / 90;
-constexpr double kTaperAgreement = 0.03 / 30;
+constexpr double kTaperAgreementShare = 0.03 / 30;
 
 // As a share of k: a lag of 0.002° in a hundred wavelengths.
 constexpr double kNegligibleRate = 5e-8;
@@ -37,9 +38,9 @@ constexpr double kNegligibleRate = 5e-8;
 constexpr double kSlightLossTangent = 1e-3;
 
 Ladder ladderOf(Kind kind) {
-  if (kind == Kind::card) return kCard;
-  if (kind == Kind::flat) return kFlat;
-  return kind == Kind::ridge ? Ladder(kRidge) : Ladder(kCutCard);
+  if (kind == Kind::card) return kMatchedCard;
+  if (kind == Kind::flat) return kMatchedFlat;
+  return kind == Kind::ridge ? Ladder(kMatchedRidge) : Ladder(kMatchedCutCard);
 }
 
 // With no dielectric the scalar field says all, for a tenth of the work.
@@ -163,7 +164,9 @@ Task<Result<Rates>> settledRatesOf(ShapedGuide guide, double wavenumber, Fidelit
   const std::vector<double> key = keyOf(guide, wavenumber, fidelity);
   if (const std::optional<Rates> rates = known.find(key)) co_return *rates;
   const Kind kind = ShapedMesh::kindOf(guide);
-  const double agreement = guide.taper > 0 ? kTaperAgreement : kind == Kind::ridge ? kRidgeAgreement : kCardAgreement;
+  const double agreement = guide.taper > 0       ? kTaperAgreementShare
+                           : kind == Kind::ridge ? kRidgeAgreement
+                                                 : kCardAgreement;
   double last = kInfinity;
   double change = kInfinity;
   for (size_t rung = 0; rung < ladderOf(kind).size(); ++rung) {

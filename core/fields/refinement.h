@@ -11,6 +11,10 @@
 
 namespace phasing::fields {
 
+// In mm. Far beyond any guide, and they keep every square and quotient finite.
+inline constexpr double kShortestWave = 1e-6;
+inline constexpr double kLongestWave = 1e6;
+
 // Between two passes, in radians or as a share of the wave. Infinite if either is undefined.
 double difference(const Scattering& rough, const Scattering& fine);
 

@@ -122,12 +122,12 @@ LocalField fieldAt(const SectionGrid& grid, const SectionCell& cell, const Secti
   return sum;
 }
 
-enum class Side { left, right, top };
+enum class Edge { left, right, top };
 
-bool isWall(const SectionGrid& grid, const SectionCell& cell, Side side) {
+bool isWall(const SectionGrid& grid, const SectionCell& cell, Edge side) {
   const ShapedMesh& mesh = grid.mesh();
-  if (side == Side::left) return mesh.isMetal() && cell.column > 0 && mesh.isFilled(cell.column - 1, cell.row);
-  if (side == Side::top) {
+  if (side == Edge::left) return mesh.isMetal() && cell.column > 0 && mesh.isFilled(cell.column - 1, cell.row);
+  if (side == Edge::top) {
     return cell.row + 1 == mesh.rows().cells() || (mesh.isMetal() && mesh.isFilled(cell.column, cell.row + 1));
   }
   // In an ellipse that side is a point.
@@ -181,14 +181,14 @@ double wallLossOf(const SectionGrid& grid, const SectionMode& mode, double waven
   const double curlScale = grid.field() == SectionGrid::Field::scalar ? square(wavenumber) - mode.betaSquared : 1;
   double sum = 0;
   for (const SectionCell& cell : grid.cells()) {
-    for (const Side side : {Side::left, Side::right, Side::top}) {
+    for (const Edge side : {Edge::left, Edge::right, Edge::top}) {
       if (!isWall(grid, cell, side)) continue;
       for (const QuadratureNode& node : ruleOf(kPoints)) {
-        const SectionSample sample = side == Side::top
+        const SectionSample sample = side == Edge::top
                                          ? grid.sample(cell, node.at, 1 - kInside)
-                                         : grid.sample(cell, side == Side::left ? kInside : 1 - kInside, node.at);
+                                         : grid.sample(cell, side == Edge::left ? kInside : 1 - kInside, node.at);
         const auto [e, w, curl] = fieldAt(grid, cell, sample, mode.field);
-        const ShapedMap::Point along = side == Side::top ? sample.alongU : sample.alongV;
+        const ShapedMap::Point along = side == Edge::top ? sample.alongU : sample.alongV;
         sum += node.weight * std::hypot(along.x, along.y) *
                (mode.betaSquared * (square(w.x) + square(w.y)) + square(curlScale * curl));
       }

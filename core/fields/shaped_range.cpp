@@ -13,10 +13,6 @@ namespace {
 using Wall = CrossSection::Wall;
 using Kind = ShapedMesh::Kind;
 
-// In mm. Far beyond any guide, and they keep every square and quotient finite.
-constexpr double kShortestWave = 1e-6;
-constexpr double kLongestWave = 1e6;
-
 // In wavelengths. A wider feed carries modes that its absorbing slices are not tuned to.
 constexpr double kWidest = 1.5;
 
@@ -24,8 +20,8 @@ constexpr double kWidest = 1.5;
 constexpr double kCutoffMargin = 1.005;
 
 // In wavelengths. The error of the phase grows as the length, and the work as the taper.
-constexpr double kLongestMiddle = 100;
-constexpr double kLongestTaper = 10;
+constexpr double kLongestShapedMiddle = 100;
+constexpr double kLongestShapedTaper = 10;
 
 // In wavelengths. A shorter taper shears the cells until they lock.
 constexpr double kShortestTaper = 0.05;
@@ -104,7 +100,8 @@ std::optional<Problem> checkRange(const ShapedGuide& guide, double wavelength) {
   }
   if (auto problem = checkWall(middle, wavelength)) return problem;
   if (auto problem = checkWall(guide.mouth, wavelength)) return problem;
-  if (auto problem = checkSize("length", guide.length, 0, kLongestMiddle * wavelength, "up to 100 wavelengths"_t)) {
+  if (auto problem =
+          checkSize("length", guide.length, 0, kLongestShapedMiddle * wavelength, "up to 100 wavelengths"_t)) {
     return problem;
   }
   const bool keepsWall =
@@ -114,7 +111,7 @@ std::optional<Problem> checkRange(const ShapedGuide& guide, double wavelength) {
     const Phrase reason = keepsWall ? "a taper is 0, or from 0.05 to 10 wavelengths"_t
                                     : "this wall needs a taper of 0.05 to 10 wavelengths to meet the feed"_t;
     if (auto problem =
-            checkSize("taper", guide.taper, kShortestTaper * wavelength, kLongestTaper * wavelength, reason)) {
+            checkSize("taper", guide.taper, kShortestTaper * wavelength, kLongestShapedTaper * wavelength, reason)) {
       return problem;
     }
   }

@@ -24,7 +24,7 @@ constexpr double kLeastGamma = 0.02;
 constexpr double kShiftMargin = 0.02;
 
 // In γ²/k². The error of the vector is about the root of this, before the last iteration.
-constexpr double kModeTolerance = 1e-10;
+constexpr double kUniformModeTolerance = 1e-10;
 constexpr size_t kMostIterations = 3000;
 
 // The phase across the middle's first slice, of degree 2. Its error, θ⁴/720 of itself, is below 10⁻⁶, so no step shows
@@ -99,7 +99,7 @@ Task<Mode> solveMode(ShapedWave wave, const Pencil* pencil, double shift) {
   const ShapedMatrix inverse = co_await condensed(shiftedSystem(*pencil, shift), pencil->a.size());
   Mode mode = firstGuess(*pencil, wave.alongY);
   for (size_t i = 0; i < kMostIterations; ++i) {
-    if (!(mode.improve(*pencil, inverse, shift) > kModeTolerance * square(wave.wavenumber))) break;
+    if (!(mode.improve(*pencil, inverse, shift) > kUniformModeTolerance * square(wave.wavenumber))) break;
     co_yield Pause{};
   }
   co_return mode;

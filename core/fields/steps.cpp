@@ -11,14 +11,14 @@ namespace phasing::fields {
 namespace {
 
 // The modes keep up with the functions for the narrowest opening in range, a quarter of the side.
-constexpr std::array<Resolution, 4> kLadder = {{{4, 16, 3}, {6, 28, 4}, {8, 44, 5}, {11, 72, 6}}};
+constexpr std::array<Resolution, 4> kStepLadder = {{{4, 16, 3}, {6, 28, 4}, {8, 44, 5}, {11, 72, 6}}};
 
 // In wavelengths. Between these, rounding is far below the error of the method.
 constexpr double kShortest = 1e-4;
 constexpr double kLongest = 1e4;
 
 // Products of complex numbers between two pauses: about a millisecond.
-constexpr size_t kSlice = 400000;
+constexpr size_t kStepSlice = 400000;
 
 // E is along the side `along`.
 Task<Passage> solvePolarization(double feed, double across, double along, double length, Conditions conditions,
@@ -27,7 +27,7 @@ Task<Passage> solvePolarization(double feed, double across, double along, double
   const JunctionSide inside(across, along, feed, feed, resolution);
   const std::vector<double> port = outside.fundamental();
   const size_t size = port.size();
-  const bool isLarge = size * size * size > kSlice;
+  const bool isLarge = size * size * size > kStepSlice;
   const double kSquared = square(2 * kPi / conditions.wavelength);
   const Complex feedGamma(0, std::sqrt(-gammaSquared(square(kPi / feed), kSquared)));
 
@@ -40,9 +40,9 @@ Task<Passage> solvePolarization(double feed, double across, double along, double
     if (isLarge) co_yield Pause{};
     ComplexMatrix equations = withFeed;
     inside.addTo(equations, length, opposite == 1 ? -1 : 1, conditions);
-    size_t work = isLarge ? kSlice : 0;
+    size_t work = isLarge ? kStepSlice : 0;
     for (size_t column = 0; column < size; ++column) {
-      if (work >= kSlice) {
+      if (work >= kStepSlice) {
         work = 0;
         co_yield Pause{};
       }
@@ -75,7 +75,7 @@ Solve solveSteps(SteppedGuide guide, Conditions conditions, Fidelity fidelity) {
     return solvePolarization(guide.feed, alongY ? guide.a : guide.b, alongY ? guide.b : guide.a, guide.length,
                              conditions, resolution);
   };
-  co_return co_await refine(pass, kLadder, fidelity);
+  co_return co_await refine(pass, kStepLadder, fidelity);
 }
 
 }  // namespace phasing::fields

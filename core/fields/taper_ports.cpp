@@ -9,7 +9,7 @@ namespace phasing::fields {
 namespace {
 
 // A TM mode's y has a pole at cutoff. This least |γ²|/k² moves a cutoff by a part in 10⁹, and leaves seven digits.
-constexpr double kLeastGammaSquared = 1e-9;
+constexpr double kLeastPortGammaSquared = 1e-9;
 
 // Beyond this γd, tanh and coth are 1 to twelve digits.
 constexpr double kOutOfReach = 14;
@@ -76,7 +76,7 @@ TaperPort::TaperPort(const TaperSection& section, double wavenumber, double shar
 
 double TaperPort::gammaSquared(size_t m, size_t n) const {
   const double value = square(x_.wavenumbers[m]) + square(y_.wavenumbers[n]) - square(wavenumber_);
-  return std::copysign(std::max(std::abs(value), kLeastGammaSquared * square(wavenumber_)), value);
+  return std::copysign(std::max(std::abs(value), kLeastPortGammaSquared * square(wavenumber_)), value);
 }
 
 std::vector<Complex> TaperPort::propagating() const {

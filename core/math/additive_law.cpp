@@ -20,7 +20,7 @@ constexpr size_t kPoints = 4096;
 constexpr size_t kDegreeOfMean = 6;
 constexpr double kMostVarianceLeft = 1e-3;
 
-struct Table {
+struct MassTable {
   Vector edges;
   Vector masses;
 };
@@ -36,8 +36,8 @@ double tailOfSum(const Law& wide, const Law& narrow, double value, double side) 
 }
 
 // Of wide + narrow − shift.
-Table convolved(const Law& wide, const Law& narrow, double shift) {
-  Table sum{Law::edgesFor(wide.lowest() + narrow.lowest(), wide.highest() + narrow.highest())};
+MassTable convolved(const Law& wide, const Law& narrow, double shift) {
+  MassTable sum{Law::edgesFor(wide.lowest() + narrow.lowest(), wide.highest() + narrow.highest())};
   const double middle = wide.valueAt(0) + narrow.valueAt(0);
   double before = 0;
   double sideBefore = 1;
@@ -86,7 +86,7 @@ struct Effect {
 };
 
 // Steps 2 and 3. False where too much is left.
-bool addInteractions(Table& table, const ScoreFunction& f, size_t dimensions, const std::vector<Effect>& effects) {
+bool addInteractions(MassTable& table, const ScoreFunction& f, size_t dimensions, const std::vector<Effect>& effects) {
   Vector z(dimensions);
   const double centre = f(z);
   const double width = table.edges.back() - table.edges.front();
@@ -146,7 +146,7 @@ Task<std::optional<Law>> additiveLawOf(ScoreFunction f, size_t dimensions) {
   if (effects.size() < 2) co_return std::nullopt;
 
   Law sum = effects.front().law;
-  Table table;
+  MassTable table;
   for (size_t i = 1; i < effects.size(); ++i) {
     table = convolved(sum, effects[i].law, centre);
     sum = Law(table.edges, table.masses);

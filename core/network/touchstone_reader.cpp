@@ -5,13 +5,13 @@
 #include <utility>
 
 #include "core/base/format.h"
+#include "core/base/scanning.h"
 #include "core/base/text_file.h"
 #include "core/math/constants.h"
 
 namespace phasing {
 namespace {
 
-constexpr size_t kNowhere = std::string_view::npos;
 constexpr size_t kMostPorts = 99;
 constexpr size_t kNumbersOfNoise = 5;
 

@@ -12,8 +12,8 @@ namespace {
 
 using fields::Fidelity;
 
-constexpr double kPhaseTolerance = 1e-3 * kDegree;
-constexpr int kMostSteps = 12;
+constexpr double kSizePhaseTolerance = 1e-3 * kDegree;
+constexpr int kMostSizeSteps = 12;
 
 Memo<Result<double>>& sizes() {
   thread_local Memo<Result<double>> memo;
@@ -36,12 +36,12 @@ Task<Result<double>> settle(const Design& design, Stage& stage, double& slope, F
   const Variation range = stage.type->variation(stage.values, design.wavelength).value_or(Variation{});
   double& size = stage.values[index];
   Point last{kUndefined, kUndefined};
-  for (int step = 0; step < kMostSteps && size != last.x; ++step) {
+  for (int step = 0; step < kMostSizeSteps && size != last.x; ++step) {
     if (stage.hasDefaultFeed) useDefaultFeed(stage);
     const Result<Retardance> solved = co_await solveRetardance(design, stage, fidelity);
     if (!solved) co_return solved.problem();
     const double excess = std::abs(solved->phase) - stage.lag * kDegree;
-    if (std::abs(excess) <= kPhaseTolerance) co_return size;
+    if (std::abs(excess) <= kSizePhaseTolerance) co_return size;
     if (std::isnan(excess)) break;
     // An echo may turn the secant over, and the last slope then still points the right way.
     if (const double secant = (excess - last.y) / (size - last.x); secant * slope > 0) slope = secant;

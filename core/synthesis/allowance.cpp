@@ -18,14 +18,14 @@ namespace {
 
 // Rarer rejects are not resolved.
 constexpr double kHighestYield = 0.9999999;
-constexpr int kDigits = 5;
+constexpr int kLimitDigits = 5;
 
 // Where a tolerance is 0, the search starts this far below the widest. Any start will do, at the cost of a few steps.
 constexpr double kWidestOverStart = 100;
 constexpr double kBracketRatio = 3;
 constexpr double kAsGoodAsZero = 1e-15;  // Of the start.
 
-// Relative. The fine one is about the last of kDigits.
+// Relative. The fine one is about the last of kLimitDigits.
 constexpr double kFineTolerance = 2e-5;
 constexpr double kRoughTolerance = 0.003;
 
@@ -147,7 +147,8 @@ Task<Allowance> widestFor(const Widening& widening, double yield, Effort effort)
   allowance.limit = search.endWhereNotPositive();
   for (size_t i = 0; i < widening.paths.size(); ++i) {
     const Tolerance& tolerance = widening.tolerances[i];
-    allowance.edits.merge(toleranceEntries(widening.paths[i], roundedDown(allowance.limit * tolerance.limit, kDigits),
+    allowance.edits.merge(toleranceEntries(widening.paths[i],
+                                           roundedDown(allowance.limit * tolerance.limit, kLimitDigits),
                                            zoneAt(widening.design, tolerance.place())));
   }
   co_return allowance;

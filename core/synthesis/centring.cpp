@@ -10,10 +10,10 @@
 namespace phasing {
 namespace {
 
-constexpr int kDigits = 6;
+constexpr int kCentreDigits = 6;
 
 // Of the loss of ellipticity. A smaller gain is not worth new sizes.
-constexpr double kLeastGain = 0.01;
+constexpr double kLeastCentringGain = 0.01;
 
 double offsetOf(const Design& design, const Tolerance& tolerance) {
   return tolerance.limit * zoneAt(design, tolerance.place()).skew;
@@ -21,7 +21,7 @@ double offsetOf(const Design& design, const Tolerance& tolerance) {
 
 void shift(Document& edits, const Document& stated, const std::string& path, double offset) {
   if (const auto* value = std::get_if<double>(stated.find(path)))
-    edits.set(path, roundToDigits(*value - offset, kDigits));
+    edits.set(path, roundToDigits(*value - offset, kCentreDigits));
 }
 
 Document againstZones(const Design& design, const Document& stated) {
@@ -86,7 +86,7 @@ Task<Result<Centring>> centre(Design design, Effort effort) {
     const Result<Design> trial = designOf(document);
     if (!trial || edits.entries().empty()) continue;
     const Analysis then = co_await analyze(*trial, effort, Scope::moments);
-    if (1 - then.ellipticity.mean < (1 - kLeastGain) * (1 - best.centred.meanEllipticity))
+    if (1 - then.ellipticity.mean < (1 - kLeastCentringGain) * (1 - best.centred.meanEllipticity))
       best = {best.now, outcomeOf(then), edits};
   }
   co_return best;

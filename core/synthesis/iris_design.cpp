@@ -12,7 +12,7 @@
 namespace phasing {
 namespace {
 
-constexpr int kDigits = 6;
+constexpr int kIrisDigits = 6;
 
 bool isLaidOut(std::string_view path) {
   return path == "section.a" || path == "section.b" || isAtOrUnder(path, "section.heights") ||
@@ -58,11 +58,11 @@ Problem inDesign(const Problem& problem) {
 
 void setLayout(Document& document, const fields::IrisGuide& guide) {
   const auto rounded = [](std::vector<double> sizes) {
-    for (double& size : sizes) size = roundToDigits(size, kDigits);
+    for (double& size : sizes) size = roundToDigits(size, kIrisDigits);
     return sizes;
   };
-  document.set("section.a", roundToDigits(guide.a, kDigits));
-  document.set("section.b", roundToDigits(guide.b, kDigits));
+  document.set("section.a", roundToDigits(guide.a, kIrisDigits));
+  document.set("section.b", roundToDigits(guide.b, kIrisDigits));
   setList(document, "section.heights", rounded(guide.heights));
   setList(document, "section.gaps", rounded(guide.gaps));
 }
@@ -79,7 +79,7 @@ Task<Result<IrisDesign>> designIrises(Document document, size_t count, std::shar
   const double frequency = kLightSpeed / wavelengthIn(document);
   if (!(frequency >= request->from * (1 - 1e-9) && frequency <= request->to * (1 + 1e-9))) {
     document.erase("wavelength");
-    document.set("frequency", roundToDigits((request->from + request->to) / 2, kDigits));
+    document.set("frequency", roundToDigits((request->from + request->to) / 2, kIrisDigits));
   }
   const Result<Design> design = designOf(document);
   if (!design) co_return design.problem();

@@ -19,8 +19,8 @@ constexpr std::array kFigures = {&Match::amplitude,      &Match::returnLossX,   
                                  &Match::isolation};
 
 // Powers of 2, at which Sobol points are balanced. Even the fewer leave three parts beyond each envelope.
-constexpr size_t kFullParts = 1024;
-constexpr size_t kDraftParts = 64;
+constexpr size_t kEnvelopeParts = 1024;
+constexpr size_t kDraftEnvelopeParts = 64;
 constexpr size_t kPartsPerOutlier = 20;
 
 constexpr int kDraftSteps = 8;
@@ -33,7 +33,7 @@ double phaseIn(const Design& part) { return phaseOf(part, outputOf(part)) / kDeg
 Task<std::vector<Match>> partsOf(const Design& design, Effort effort) {
   PartMaker maker(design);
   const bool isSlow = solvesEveryPart(design);
-  const size_t count = maker.size() == 0 ? 0 : effort == Effort::full && !isSlow ? kFullParts : kDraftParts;
+  const size_t count = maker.size() == 0 ? 0 : effort == Effort::full && !isSlow ? kEnvelopeParts : kDraftEnvelopeParts;
   Sobol sobol(maker.size());
   std::vector<double> scores(maker.size());
   std::vector<Match> parts;

@@ -16,7 +16,7 @@
 namespace phasing {
 namespace {
 
-constexpr int kDigits = 6;
+constexpr int kOptimumDigits = 6;
 constexpr double kLastDigit = 1e-5;  // Relative: at least one unit in the last of those.
 
 // The scan has only to find the right dip.
@@ -33,7 +33,7 @@ double roundedVaried(const Design& design, Numbers values, size_t index) {
   const bool wasSingleMode = higherModeExcess(design, values) <= 0;
   const double exactValue = values[index];
   for (const double nudge : {0.0, -kLastDigit, kLastDigit}) {
-    values[index] = roundToDigits(exactValue * (1 + nudge), kDigits);
+    values[index] = roundToDigits(exactValue * (1 + nudge), kOptimumDigits);
     if (!wasSingleMode || higherModeExcess(design, values) <= 0) return values[index];
   }
   return exactValue;
@@ -52,11 +52,12 @@ std::optional<Candidate> candidateOf(const Design& original, const Variation& va
   const auto pathOf = [&stage](size_t index) { return std::string("section.") + stage.type->parameters()[index].name; };
   Numbers rounded = stage.values;
   if (rounded[variation.partner] != original.stages.front().values[variation.partner]) {
-    rounded[variation.partner] = roundToDigits(rounded[variation.partner], kDigits);
+    rounded[variation.partner] = roundToDigits(rounded[variation.partner], kOptimumDigits);
     candidate.edits.set(pathOf(variation.partner), rounded[variation.partner]);
   }
   candidate.edits.set(pathOf(variation.varied), roundedVaried(design, rounded, variation.varied));
-  candidate.edits.set("section.length", stage.hasAutoLength ? Value("auto") : roundToDigits(candidate.length, kDigits));
+  candidate.edits.set("section.length",
+                      stage.hasAutoLength ? Value("auto") : roundToDigits(candidate.length, kOptimumDigits));
   return candidate;
 }
 

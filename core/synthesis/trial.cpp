@@ -13,7 +13,7 @@ namespace phasing {
 namespace {
 
 // Across a band: its ends and its middle, and two more where they are cheap.
-constexpr size_t kFrequencies = 5;
+constexpr size_t kTrialFrequencies = 5;
 constexpr size_t kSolvedFrequencies = 3;
 
 // Recentring may halve the length or double it. The echoes between the ends ripple with the length, twice in a
@@ -96,7 +96,7 @@ Task<Trial> trialOf(const Design& design, Numbers values, bool mayRecentre) {
   }
   if (!trial.design) co_return trial;
 
-  std::vector<Error> errors(!design.band ? 1 : isSolved(design) ? kSolvedFrequencies : kFrequencies);
+  std::vector<Error> errors(!design.band ? 1 : isSolved(design) ? kSolvedFrequencies : kTrialFrequencies);
   for (size_t i = 0; i < errors.size(); ++i) {
     Design part = *trial.design;
     if (design.band) part = atFrequency(part, evenlySpaced(design.band->from, design.band->to, i, errors.size()));

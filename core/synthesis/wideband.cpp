@@ -15,7 +15,7 @@ namespace {
 
 // Of the search: odd, so that one is the middle of the band. The result is measured four times as closely.
 constexpr size_t kFrequencies = 17;
-constexpr int kDigits = 5;
+constexpr int kWidebandDigits = 5;
 
 // A length must still exceed its tolerance once it is rounded to those digits.
 constexpr double kLeastSizeOverTolerance = 1.001;
@@ -98,8 +98,8 @@ Task<Result<Wideband>> makeWideband(Design design) {
   design = *asBuilt;
   const Result<Band> givenBand = bandOf(design);
   if (!givenBand) co_return givenBand.problem();
-  const Band band =
-      design.band.value_or(Band{roundToDigits(givenBand->from, kDigits), roundToDigits(givenBand->to, kDigits)});
+  const Band band = design.band.value_or(
+      Band{roundToDigits(givenBand->from, kWidebandDigits), roundToDigits(givenBand->to, kWidebandDigits)});
   if (!outputOf(design, kLightSpeed / band.from).wave.exists())
     co_return Problem{"band.from", belowCutoffAt(band.from)};
 
@@ -137,7 +137,7 @@ Task<Result<Wideband>> makeWideband(Design design) {
   stage.autoSize.reset();
   for (size_t i = 0; i < 2; ++i) {
     stage.angle = std::round(100 * std::remainder(design.inputAngle + x[i] / kDegree, 180)) / 100;
-    stage.values[length] = roundToDigits(pair.unit * x[2 + i], kDigits);
+    stage.values[length] = roundToDigits(pair.unit * x[2 + i], kWidebandDigits);
     wideband.design.stages.push_back(stage);
   }
   copyErrorsToSecondStage(wideband.design);

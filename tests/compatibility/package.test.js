@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
+import { installCore } from "../package/installed-core.js";
 import { outputOf, root, scratchFolder } from "../support.js";
 import { assertKeeps, folder, frozen } from "./frozen.js";
 
@@ -9,13 +10,7 @@ const cwd = scratchFolder();
 const include = join(cwd, "installed/include/phasing");
 const cmake = (...words) => outputOf("cmake", words, { cwd });
 
-before(() => {
-  // Debug compiles fastest, and the folder is kept for the next run.
-  const core = join(root, "build/compatibility");
-  cmake("-S", root, "-B", core, "-G", "Ninja", "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=");
-  cmake("--build", core);
-  cmake("--install", core, "--prefix", join(cwd, "installed"));
-});
+before(() => installCore(join(cwd, "installed")));
 
 test("the release's headers are installed, and no other that they can do without", () => {
   const installed = readdirSync(include, { recursive: true }).filter((name) => name.endsWith(".h"));

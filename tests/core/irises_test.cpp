@@ -10,13 +10,13 @@ namespace {
 using fields::Fidelity;
 using fields::IrisGuide;
 
-constexpr fields::Conditions kPerfect = {27};
+constexpr fields::Conditions kPerfectWalls = {27};
 
-Scattering checked(const IrisGuide& guide, fields::Conditions conditions = kPerfect) {
+Scattering checked(const IrisGuide& guide, fields::Conditions conditions = kPerfectWalls) {
   return solved(fields::solveIrises(guide, conditions, Fidelity::checked));
 }
 
-Scattering coarse(const IrisGuide& guide, fields::Conditions conditions = kPerfect) {
+Scattering coarse(const IrisGuide& guide, fields::Conditions conditions = kPerfectWalls) {
   return solved(fields::solveIrises(guide, conditions, Fidelity::coarse));
 }
 
@@ -98,7 +98,7 @@ TEST(Irises, ConservePowerAndAreReciprocal) {
 TEST(Irises, VanishIntoThePlainGuide) {
   for (const double height : {0.0, 1e-8}) {
     const IrisGuide guide = {24, 17, {height, 0, height}, {1, 0.01, 2}, {100, 0.2}};
-    expectNear(checked(guide), plainGuide(24, 17, 103.21, kPerfect), 1e-6);
+    expectNear(checked(guide), plainGuide(24, 17, 103.21, kPerfectWalls), 1e-6);
   }
 }
 
@@ -114,7 +114,7 @@ TEST(Irises, LoseWhatTheTextbookSays) {
 }
 
 TEST(Irises, PassThroughCutoffInsideOne) {
-  for (const fields::Conditions conditions : {kPerfect, {27, 5.8e7}}) {
+  for (const fields::Conditions conditions : {kPerfectWalls, {27, 5.8e7}}) {
     expectNear(checked({20, 20, {3.25}, {2}, {}}, conditions), checked({20, 20, {3.25001}, {2}, {}}, conditions), 2e-5);
   }
 }
@@ -143,7 +143,7 @@ TEST(Irises, CoarseDifferencesFollowCheckedOnes) {
 
 TEST(Irises, RefuseWhatIsOutOfRange) {
   const auto verdict = [](const IrisGuide& guide) {
-    return refusal(fields::solveIrises(guide, kPerfect, Fidelity::coarse));
+    return refusal(fields::solveIrises(guide, kPerfectWalls, Fidelity::coarse));
   };
   EXPECT_EQ(verdict({20, 20, {}, {}, {}}), "heights: There are 0 irises. Use 1 to 24.");
   EXPECT_EQ(verdict(evenRow(25, 1)), "heights: There are 25 irises. Use 1 to 24.");

@@ -19,11 +19,12 @@
 namespace phasing::samples {
 namespace {
 
-const std::string kPerfect = "section.type=imbalance&section.phase=90";
+const std::string kPerfectStage = "section.type=imbalance&section.phase=90";
 
 TEST(Mismatch, OnAPerfectSectionGivesTheEchosAxialRatio) {
   // The echo returns crossed, bounces, and leaves with the other hand, with the size |Γ load·Γ cross|.
-  const Analysis analysis = exact(designFrom(kPerfect + "&mismatch.load=14&mismatch.crossPort=6&mismatch.source=9"));
+  const Analysis analysis =
+      exact(designFrom(kPerfectStage + "&mismatch.load=14&mismatch.crossPort=6&mismatch.source=9"));
   EXPECT_NEAR(analysis.ellipticity.mean, 0.9 / 1.1, 1e-9);
   EXPECT_NEAR(analysis.nominal.ellipticity, 1, 1e-12);
   EXPECT_LT(analysis.orientation.resultant2, 1e-3);
@@ -31,7 +32,7 @@ TEST(Mismatch, OnAPerfectSectionGivesTheEchosAxialRatio) {
 
 TEST(Mismatch, OnOneSideOfAMatchedPartChangesNothing) {
   for (const char* side : {"&mismatch.load=10", "&mismatch.source=3&mismatch.crossPort=0"}) {
-    const std::string design = kPerfect + "&tolerances.phase=5";
+    const std::string design = kPerfectStage + "&tolerances.phase=5";
     EXPECT_NEAR(exact(designFrom(design + side)).ellipticity.mean, exact(designFrom(design)).ellipticity.mean, 2e-6);
   }
 }

@@ -56,6 +56,8 @@ inline Complex textbookGamma(double width, double height, fields::Conditions con
   return {alpha, beta + alpha};
 }
 
+inline double power(const TwoPort& port) { return std::norm(port.s11) + std::norm(port.s21); }
+
 inline Scattering plainGuide(double a, double b, double length, fields::Conditions conditions) {
   const Complex x = textbookGamma(b, a, conditions) * length;
   const Complex y = textbookGamma(a, b, conditions) * length;

@@ -10,8 +10,8 @@ namespace {
 
 using Wall = CrossSection::Wall;
 
-constexpr double kWavelength = 299.792458 / 10.368;
-constexpr double kWavenumber = 2 * kPi / kWavelength;
+constexpr double kAmateurWavelength = 299.792458 / 10.368;
+constexpr double kWavenumber = 2 * kPi / kAmateurWavelength;
 
 // The first zero of J₁′.
 constexpr double kRoundCutoff = 1.8411837813;
@@ -53,7 +53,7 @@ ShapedGuide squeezed(double a, double b, double length, double taper) {
   return {{Wall::ellipse, 9.99934, 9.99934}, {Wall::ellipse, a / 2, b / 2}, length, taper};
 }
 
-Scattering solved(ShapedGuide guide, Fidelity fidelity = Fidelity::coarse, double wavelength = kWavelength) {
+Scattering solved(ShapedGuide guide, Fidelity fidelity = Fidelity::coarse, double wavelength = kAmateurWavelength) {
   const Result<Scattering> result = solveShaped(guide, {wavelength}, fidelity).finish();
   EXPECT_TRUE(result) << result.problem().message.render();
   return result ? *result : Scattering{.lag = kUndefined};
@@ -62,7 +62,6 @@ Scattering solved(ShapedGuide guide, Fidelity fidelity = Fidelity::coarse, doubl
 double lagOf(ShapedGuide guide) { return solved(guide).lag / kDegree; }
 double returnLoss(const TwoPort& port) { return -20 * std::log10(std::abs(port.s11)); }
 double amplitude(const Scattering& s) { return 20 * std::log10(std::abs(s.y.s21 / s.x.s21)); }
-double power(const TwoPort& port) { return std::norm(port.s11) + std::norm(port.s21); }
 
 // A plug that fills a guide couples to no other H mode, so it is a length of line.
 TwoPort plug(double cutoff, Complex permittivity, double length) {
@@ -79,7 +78,7 @@ void expectNear(const TwoPort& port, const TwoPort& expected, double tolerance) 
   EXPECT_LT(std::abs(port.s21 - expected.s21), tolerance);
 }
 
-std::string refusedField(ShapedGuide guide, double wavelength = kWavelength) {
+std::string refusedField(ShapedGuide guide, double wavelength = kAmateurWavelength) {
   const auto problem = checkRange(guide, wavelength);
   return problem ? problem->field : "accepted";
 }
@@ -211,18 +210,18 @@ TEST(ShapedGuide, RefusesByName) {
   ShapedGuide gaining = roundCard();
   gaining.middle.insert.lossTangent = -0.1;
   EXPECT_EQ(refusedField(gaining), "lossTangent");
-  EXPECT_FALSE(solveShaped(gaining, {kWavelength}, Fidelity::coarse).finish());
+  EXPECT_FALSE(solveShaped(gaining, {kAmateurWavelength}, Fidelity::coarse).finish());
 }
 
 TEST(ShapedGuide, DoesNotVouchForACardWithTooManyModes) {
   const Result<Scattering> result =
-      solveShaped(card(Wall::ellipse, 30, 10, 38, 10), {kWavelength}, Fidelity::checked).finish();
+      solveShaped(card(Wall::ellipse, 30, 10, 38, 10), {kAmateurWavelength}, Fidelity::checked).finish();
   ASSERT_FALSE(result);
   EXPECT_EQ(result.problem().field, "permittivity");
 }
 
 TEST(ShapedGuide, RefusesAPartThatPassesNothing) {
-  const Result<Scattering> result = solveShaped(faceted(7, 200), {kWavelength}, Fidelity::coarse).finish();
+  const Result<Scattering> result = solveShaped(faceted(7, 200), {kAmateurWavelength}, Fidelity::coarse).finish();
   ASSERT_FALSE(result);
   EXPECT_NE(result.problem().message.render().find("Almost none"), std::string::npos);
 }

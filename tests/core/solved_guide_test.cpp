@@ -14,15 +14,16 @@ namespace {
 
 using fields::Fidelity;
 
-constexpr double kWavelength = 28.9;
-constexpr double kWavenumber = 2 * kPi / kWavelength;
+constexpr double kCardWavelength = 28.9;
+constexpr double kWavenumber = 2 * kPi / kCardWavelength;
 constexpr double kTaperAccuracy = 0.03 * kDegree;  // As the manual gives it.
 constexpr double kH11 = 1.8411837813;              // The first zero of the slope of J1.
 
 Scattering solved(const SectionType& type, const Numbers& numbers, double lossTangent = 0,
                   double conductivity = kInfinity, Fidelity fidelity = Fidelity::checked) {
   const NumberLists lists = {{{lossTangent}}};
-  const Result<Scattering> result = type.solveMatched(numbers, lists, {kWavelength, conductivity}, fidelity).finish();
+  const Result<Scattering> result =
+      type.solveMatched(numbers, lists, {kCardWavelength, conductivity}, fidelity).finish();
   EXPECT_TRUE(result) << said(result.problem());
   return result ? *result : Scattering{};
 }
@@ -35,7 +36,7 @@ TEST(SolvedVane, AgreesWithTheClosedFormInARectangle) {
   for (int trial = 0; trial < 12; ++trial) {
     const Numbers numbers = {uniform(random, 16, 26), uniform(random, 16, 26), uniform(random, 0.1, 9),
                              uniform(random, 1.5, 12), 30};
-    const Propagation exact = vaneType().matched(numbers, {kWavelength, 5.8e7});
+    const Propagation exact = vaneType().matched(numbers, {kCardWavelength, 5.8e7});
     const Scattering found = solved(solvedVaneType(false, VaneEnds::wedge), numbers, 0, 5.8e7);
     EXPECT_NEAR(found.lag, (exact.y - exact.x).imag(), 0.002 * kDegree) << trial;
     EXPECT_NEAR(nepersOf(found.x) / exact.x.real(), 1, 0.01) << trial;
@@ -46,12 +47,12 @@ TEST(SolvedVane, AgreesWithTheClosedFormInARectangle) {
 TEST(SolvedVane, HasTheWedgesOfTheClosedForm) {
   const Numbers numbers = {20, 19, 3, 4.4, 5, 15};
   EXPECT_NEAR(solved(solvedVaneType(false, VaneEnds::wedge), numbers).lag,
-              vaneType().retardance(numbers, kWavelength).phase, kTaperAccuracy);
+              vaneType().retardance(numbers, kCardWavelength).phase, kTaperAccuracy);
 }
 
 TEST(RoundVane, WithNoCardIsTheEmptyPipe) {
   const Scattering empty = solved(roundVaneType(), {20, 0, 2.05, 100}, 0, 5.8e7);
-  const Propagation pipe = squeezedType().matched({20, 0, 100}, {kWavelength, 5.8e7});
+  const Propagation pipe = squeezedType().matched({20, 0, 100}, {kCardWavelength, 5.8e7});
   EXPECT_NEAR(empty.lag, 0, 1e-12);
   EXPECT_NEAR(std::abs(empty.x.s21 - std::exp(-pipe.x)), 0, 1e-6);
   EXPECT_NEAR(roundVaneType().cutoffs({20, 0, 2.05})->b, 20 * kPi / kH11, 0.01);
@@ -91,7 +92,7 @@ TEST(RoundVane, HasNoJumpAcrossItsRange) {
     // By the root of the thickness, since a thin ceramic card draws the field in abruptly.
     expectNoJump(
         [&](double root) {
-          return roundVaneType().retardance({20, square(root), permittivity, 1}, kWavelength).phase;
+          return roundVaneType().retardance({20, square(root), permittivity, 1}, kCardWavelength).phase;
         },
         0, std::sqrt(20));
   }
@@ -99,14 +100,14 @@ TEST(RoundVane, HasNoJumpAcrossItsRange) {
   for (const VaneEnds ends : {VaneEnds::point, VaneEnds::notch}) {
     expectNoJump(
         [&](double t) {
-          return solvedVaneType(true, ends).retardance({20, t, 4.4, 0, 1}, kWavelength).phase;
+          return solvedVaneType(true, ends).retardance({20, t, 4.4, 0, 1}, kCardWavelength).phase;
         },
         0, 7);
   }
 }
 
 TEST(RidgedSection, WithNoRidgesIsTheRectangle) {
-  const Propagation plain = rectangularType().matched({22, 19, 50}, {kWavelength, 5.8e7});
+  const Propagation plain = rectangularType().matched({22, 19, 50}, {kCardWavelength, 5.8e7});
   for (const double height : {0.0, 1e-6}) {
     const Scattering found = solved(ridgedType(), {22, 19, 3, height, 50}, 0, 5.8e7);
     EXPECT_NEAR(found.lag, (plain.y - plain.x).imag(), 0.005 * kDegree);
@@ -128,7 +129,7 @@ TEST(SolvedGuide, HasAnEstimateWithinOnePercent) {
     if (!type->needsSolver()) continue;
     SplitMix random{5};
     const Numbers numbers = near(*type, random, 0.1);
-    EXPECT_NEAR(type->retardance(numbers, kWavelength).phase / solved(*type, numbers).lag, 1, 0.01) << type->id();
+    EXPECT_NEAR(type->retardance(numbers, kCardWavelength).phase / solved(*type, numbers).lag, 1, 0.01) << type->id();
   }
 }
 
@@ -158,9 +159,9 @@ TEST(Vane, TakesBothNumbersOfAMaterialUnlessTheyAreGiven) {
 }
 
 TEST(FieldPicture, OfARectangleIsAHalfSine) {
-  const FieldPicture picture = fieldPictureOf(rectangularType(), {24, 18}, kWavelength, true);
+  const FieldPicture picture = fieldPictureOf(rectangularType(), {24, 18}, kCardWavelength, true);
   ASSERT_GT(picture.arrows.size(), 40U);
-  EXPECT_NEAR(picture.speed, 1 / std::sqrt(1 - square(kWavelength / 48)), 1e-6);
+  EXPECT_NEAR(picture.speed, 1 / std::sqrt(1 - square(kCardWavelength / 48)), 1e-6);
   for (const auto& [at, e] : picture.arrows) {
     EXPECT_NEAR(e.x, 0, 1e-3);
     EXPECT_NEAR(e.y, std::cos(kPi * at.x / 24), 0.1);

@@ -15,7 +15,7 @@ namespace {
 
 using samples::uniform;
 
-constexpr double kWavelength = 32;
+constexpr double kPapersWavelength = 32;
 constexpr double kCopper = 5.8e7;
 constexpr TaperedGuide kExample = {23.865, 28.8, 18.93, 15, 15};
 
@@ -25,17 +25,15 @@ Scattering valueOf(Solve solve) {
   return result ? *result : Scattering{.lag = kUndefined};
 }
 
-Scattering coarse(TaperedGuide guide, Conditions conditions = {kWavelength}) {
+Scattering coarse(TaperedGuide guide, Conditions conditions = {kPapersWavelength}) {
   return valueOf(solveTapers(guide, conditions, Fidelity::coarse));
 }
 
-Scattering checked(TaperedGuide guide, Conditions conditions = {kWavelength}) {
+Scattering checked(TaperedGuide guide, Conditions conditions = {kPapersWavelength}) {
   return valueOf(solveTapers(guide, conditions, Fidelity::checked));
 }
 
-double power(const TwoPort& port) { return std::norm(port.s11) + std::norm(port.s21); }
-
-double beta(double width) { return std::sqrt(square(2 * kPi / kWavelength) - square(kPi / width)); }
+double beta(double width) { return std::sqrt(square(2 * kPi / kPapersWavelength) - square(kPi / width)); }
 
 // ∫ β dz with no reflections. With u = width·β, ∫ β d(width) = u − π·atan(u/π).
 double matchedPhase(const TaperedGuide& guide, double side) {
@@ -45,9 +43,9 @@ double matchedPhase(const TaperedGuide& guide, double side) {
 
 // The textbook's attenuation of H10 in copper, in nepers a millimetre.
 double alpha(double width, double height) {
-  const double frequency = 299792458e3 / kWavelength;
+  const double frequency = 299792458e3 / kPapersWavelength;
   const double resistance = std::sqrt(kPi * frequency * 4e-7 * kPi / kCopper);
-  const double cutoff = square(kWavelength / (2 * width));
+  const double cutoff = square(kPapersWavelength / (2 * width));
   return resistance * (1 + 2 * height / width * cutoff) / (376.7303 * height * std::sqrt(1 - cutoff));
 }
 
@@ -127,9 +125,9 @@ TEST(Tapers, SwappingTheSidesSwapsThePolarizations) {
   SplitMix random(2);
   for (int trial = 0; trial < 4; ++trial) {
     TaperedGuide guide = randomGuide(random);
-    const Scattering first = coarse(guide, {kWavelength, kCopper});
+    const Scattering first = coarse(guide, {kPapersWavelength, kCopper});
     std::swap(guide.a, guide.b);
-    const Scattering second = coarse(guide, {kWavelength, kCopper});
+    const Scattering second = coarse(guide, {kPapersWavelength, kCopper});
     EXPECT_EQ(first.x.s11, second.y.s11);
     EXPECT_EQ(first.y.s21, second.x.s21);
     EXPECT_EQ(first.lag, -second.lag);
@@ -179,7 +177,7 @@ TEST(Tapers, LongOnesTendToTheMatchedPhaseOverSeveralTurns) {
 
 TEST(Tapers, WallsAddAsMuchPhaseAsLoss) {
   const TaperedGuide guide = {24, 24, 24, 300, 20};
-  const Complex change = std::log(coarse(guide, {kWavelength, kCopper}).y.s21 / coarse(guide).y.s21);
+  const Complex change = std::log(coarse(guide, {kPapersWavelength, kCopper}).y.s21 / coarse(guide).y.s21);
   const double expected = -340 * alpha(24, 24);
   EXPECT_NEAR(change.real() / expected, 1, 1e-3);
   EXPECT_NEAR(change.imag() / expected, 1, 1e-3);
@@ -195,7 +193,7 @@ TEST(Tapers, WallLossFollowsTheSides) {
     }
     return sum;
   };
-  const Scattering found = coarse(guide, {kWavelength, kCopper});
+  const Scattering found = coarse(guide, {kPapersWavelength, kCopper});
   EXPECT_NEAR(-std::log(power(found.x)) / 2 / loss(guide.b, guide.a), 1, 0.02);
   EXPECT_NEAR(-std::log(power(found.y)) / 2 / loss(guide.a, guide.b), 1, 0.02);
 }
@@ -212,7 +210,8 @@ TEST(Tapers, CoarseIsSmoothWhereTheMeshChanges) {
     return std::abs(sum) / kDegree;
   };
   for (const double elements : {2, 3}) {
-    EXPECT_LT(thirdDifference({23.865, 28.8, 18.93, 5, elements * kWavelength / kPi}, &TaperedGuide::taper), 1e-5);
+    EXPECT_LT(thirdDifference({23.865, 28.8, 18.93, 5, elements * kPapersWavelength / kPi}, &TaperedGuide::taper),
+              1e-5);
   }
   EXPECT_LT(thirdDifference({24, 24, 20, 30, 8}, &TaperedGuide::a), 1e-5);
 }
@@ -223,7 +222,7 @@ TEST(Tapers, CoarseDifferencesAreThoseOfChecked) {
 }
 
 TEST(Tapers, APairAnswersAsASolveDoesWithLessWork) {
-  const TaperPair pair(kExample, {kWavelength}, Fidelity::coarse);
+  const TaperPair pair(kExample, {kPapersWavelength}, Fidelity::coarse);
   const auto slices = [&pair] {
     int count = 1;
     for (Solve solve = pair.withLength(3); !solve.step();) ++count;
@@ -242,7 +241,7 @@ TEST(Tapers, APairAnswersAsASolveDoesWithLessWork) {
 TEST(Tapers, TasksOfOnePairMayInterleaveAndOutliveIt) {
   std::vector<Solve> solves;
   {
-    const TaperPair pair(kExample, {kWavelength}, Fidelity::coarse);
+    const TaperPair pair(kExample, {kPapersWavelength}, Fidelity::coarse);
     solves.push_back(pair.withLength(kExample.length));
     solves.push_back(pair.withLength(kExample.length));
   }
@@ -251,7 +250,7 @@ TEST(Tapers, TasksOfOnePairMayInterleaveAndOutliveIt) {
 }
 
 TEST(Tapers, LagRisesWithLengthWithoutAJump) {
-  const TaperPair pair({17, 30, 17, 0, 2}, {kWavelength}, Fidelity::coarse);
+  const TaperPair pair({17, 30, 17, 0, 2}, {kPapersWavelength}, Fidelity::coarse);
   double last = valueOf(pair.withLength(0)).lag;
   for (int length = 2; length <= 160; length += 2) {
     const double lag = valueOf(pair.withLength(length)).lag;
@@ -263,13 +262,13 @@ TEST(Tapers, LagRisesWithLengthWithoutAJump) {
 
 // H12 and E12 are trapped in the middle, and at this length their resonance stops the wave.
 TEST(Tapers, DoNotSettleAtAZeroOfTransmission) {
-  const auto result = solveTapers({35.5, 36.5, 36.5, 18.33, 10}, {kWavelength}, Fidelity::checked).finish();
+  const auto result = solveTapers({35.5, 36.5, 36.5, 18.33, 10}, {kPapersWavelength}, Fidelity::checked).finish();
   ASSERT_FALSE(result);
   EXPECT_EQ(result.problem().message.render().find("The field solution does not settle"), 0U);
 }
 
 TEST(Tapers, GiveNoPhaseForAWaveThatTheWallsAbsorb) {
-  const auto result = solveTapers({24, 28, 19, 1e5, 10}, {kWavelength, 1000}, Fidelity::coarse).finish();
+  const auto result = solveTapers({24, 28, 19, 1e5, 10}, {kPapersWavelength, 1000}, Fidelity::coarse).finish();
   ASSERT_FALSE(result);
   EXPECT_EQ(result.problem().message.render().find("Almost none"), 0U);
 }
@@ -279,14 +278,14 @@ TEST(Tapers, RefuseWhatIsOutOfRange) {
       {"feed", {16, 28, 19, 10, 10}},   {"a", {24, 65, 19, 10, 10}},     {"b", {24, 28, kUndefined, 10, 10}},
       {"length", {24, 28, 19, -1, 10}}, {"taper", {24, 28, 19, 10, -1}}, {"length", {24, 28, 19, kInfinity, 10}}};
   for (const auto& [field, guide] : cases) {
-    EXPECT_EQ(checkRange(guide, kWavelength).value_or(Problem{}).field, field);
-    EXPECT_EQ(solveTapers(guide, {kWavelength}, Fidelity::coarse).finish().problem().field, field);
+    EXPECT_EQ(checkRange(guide, kPapersWavelength).value_or(Problem{}).field, field);
+    EXPECT_EQ(solveTapers(guide, {kPapersWavelength}, Fidelity::coarse).finish().problem().field, field);
   }
-  EXPECT_EQ(checkRange({24, 28, 19, 10, 1000}, kWavelength).value_or(Problem{}).message.render(),
+  EXPECT_EQ(checkRange({24, 28, 19, 10, 1000}, kPapersWavelength).value_or(Problem{}).message.render(),
             "1000 mm is outside the range of the full-wave model, 0 to 960 mm: up to 30 wavelengths.");
   EXPECT_EQ(checkRange(TaperedGuide{}, 0).value_or(Problem{}).field, "wavelength");
-  EXPECT_EQ(solveTapers(kExample, {kWavelength, 0}, Fidelity::coarse).finish().problem().field, "walls");
-  EXPECT_FALSE(checkRange({24, 28, 19, 0, 0}, kWavelength));
+  EXPECT_EQ(solveTapers(kExample, {kPapersWavelength, 0}, Fidelity::coarse).finish().problem().field, "walls");
+  EXPECT_FALSE(checkRange({24, 28, 19, 0, 0}, kPapersWavelength));
 }
 
 }  // namespace

@@ -4,6 +4,7 @@ project(phasing-fuzz LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(PHASING_SANITIZE ON)
+set(PHASING_UNITY ON)
 add_subdirectory(../.. phasing EXCLUDE_FROM_ALL)
 # Clang 14 cannot compile a coroutine under the sanitizer of function types.
 target_compile_options(phasing_core PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize=function)

@@ -1,19 +1,17 @@
 import assert from "node:assert/strict";
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { outputOf, root, scratchFolder } from "../support.js";
+import { outputOf, root, run, scratchFolder } from "../support.js";
+import { installCore } from "./installed-core.js";
 
 test("the manual's C++ project builds against the installed core", () => {
   const cwd = scratchFolder();
   const cmake = (...words) => outputOf("cmake", words, { cwd });
 
-  // Debug compiles fastest.
-  cmake("-S", root, "-B", "core-build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=Debug");
-  cmake("--build", "core-build");
-  cmake("--install", "core-build", "--prefix", join(cwd, "installed"));
-  rmSync(join(cwd, "core-build"), { recursive: true });
+  installCore(join(cwd, "installed"));
   renameSync(join(cwd, "installed"), join(cwd, "moved"));
+  assert.equal(run("grep", ["-rlF", "--include=*.cmake", root.slice(0, -1), "moved"], { cwd }).stdout, "");
 
   const manual = readFileSync(join(root, "docs/api.md"), "utf8");
   const block = (kind) => manual.split(`\`\`\`${kind}\n`)[1].split("```")[0];

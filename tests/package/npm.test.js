@@ -97,7 +97,11 @@ describe("from a git URL, which builds it", () => {
     git("init", "--quiet");
     git("add", ".");
     git("-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "--no-gpg-sign", "--message", "Test");
-    install(cwd, `git+file://${repository}`, { IMGUI_DIR: join(root, "build/imgui-1.90.1"), ...process.env });
+    install(cwd, `git+file://${repository}`, {
+      IMGUI_DIR: join(root, "build/imgui-1.90.1"),
+      CMAKE_CXX_COMPILER_LAUNCHER: join(root, "tests/package/reuse-object"),
+      ...process.env,
+    });
   });
   testInstalled(cwd);
 });

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/scanning.h"
+
 namespace phasing {
 namespace {
 
@@ -22,8 +24,6 @@ float widestOf(const std::vector<Tick>& ticks, const Painter& ruler) {
   for (const Tick& tick : ticks) widest = std::max(widest, ruler.widthOf(tick.label, Face::small));
   return widest;
 }
-
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 
 // What stands in quotes is the user's own, and what has two points is a name or an address.
 void useDecimalCommas(std::string& text) {

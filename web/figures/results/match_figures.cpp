@@ -13,7 +13,7 @@ using Member = double Match::*;
 // In dB. Beyond it a null's depth is the solver's own error, and would flatten the rest.
 constexpr double kDeepest = 60;
 
-Text frequency(double value) { return Units().show(value, Kind::frequency); }
+Text frequencyText(double value) { return Units().show(value, Kind::frequency); }
 
 Figure overBand(const char* id, const Text& title, const MatchStudy& study, Axis y) {
   Figure figure(id, title);
@@ -44,13 +44,13 @@ void addEnvelope(Figure& figure, const Text& name, const MatchStudy& study, Memb
   figure.addData("{0}, 95%"_symbols(name), Mark::unseen, Ink::tint3, high);
 }
 
-struct Curve {
+struct MatchCurve {
   Phrase name;
   Member member;
 };
 
 // Gives the worst nominal point of the two. `sense` is 1 where more is worse, and −1 where less is.
-Point addPair(Figure& figure, const MatchStudy& study, const std::array<Curve, 2>& curves, double sense) {
+Point addPair(Figure& figure, const MatchStudy& study, const std::array<MatchCurve, 2>& curves, double sense) {
   addEnvelope(figure, curves[0].name, study, curves[0].member, "90% of parts"_t);
   addEnvelope(figure, curves[1].name, study, curves[1].member, {});
   Point worst{kUndefined, kUndefined};
@@ -77,7 +77,7 @@ Figure returnLossFigure(const Design& design, const MatchStudy& study) {
                     {{study.band.from, design.returnLossLimit}});
   }
   figure.fitY(0, 0, kDeepest);
-  figure.sentence = "The nominal part's least return loss is {0}, at {1}."_t(decibels(worst.y), frequency(worst.x));
+  figure.sentence = "The nominal part's least return loss is {0}, at {1}."_t(decibels(worst.y), frequencyText(worst.x));
   return figure;
 }
 
@@ -97,7 +97,7 @@ Figure insertionLossFigure(const MatchStudy& study) {
       addPair(figure, study, {{{kAlongX, &Match::insertionLossX}, {kAlongY, &Match::insertionLossY}}}, 1);
   figure.fitY(0, 0);
   figure.sentence = worst.y > 0 ? "The nominal part loses at most {0}, at {1}, reflection included."_t(
-                                      decibels(worst.y), frequency(worst.x))
+                                      decibels(worst.y), frequencyText(worst.x))
                                 : "With no ends and perfect walls, nothing is lost."_t;
   return figure;
 }
@@ -123,8 +123,8 @@ Figure phaseFigure(const Design& design, const MatchStudy& study) {
   figure.sentence =
       hasEnds && !std::isnan(middle.phaseWithoutEnds)
           ? "At {0} the lag is {1} with the ends, and {2} without."_t(
-                frequency(middle.frequency), degrees(middle.phase, 4), degrees(middle.phaseWithoutEnds, 4))
-          : "At {0} the lag is {1}."_t(frequency(middle.frequency), degrees(middle.phase, 4));
+                frequencyText(middle.frequency), degrees(middle.phase, 4), degrees(middle.phaseWithoutEnds, 4))
+          : "At {0} the lag is {1}."_t(frequencyText(middle.frequency), degrees(middle.phase, 4));
   return figure;
 }
 

@@ -9,21 +9,21 @@ namespace phasing {
 namespace {
 
 // In dB. A deeper null would flatten the rest.
-constexpr double kDeepest = 60;
+constexpr double kDeepestMeasured = 60;
 
 double valueOf(const Nominal& nominal, Overlaid quantity, bool isOfY) {
   const Match& match = nominal.match;
   switch (quantity) {
     case Overlaid::axialRatio:
-      return std::min(nominal.axialRatio, kDeepest);
+      return std::min(nominal.axialRatio, kDeepestMeasured);
     case Overlaid::phase:
       return nominal.phase;
     case Overlaid::returnLoss:
-      return std::min(isOfY ? match.returnLossY : match.returnLossX, kDeepest);
+      return std::min(isOfY ? match.returnLossY : match.returnLossX, kDeepestMeasured);
     case Overlaid::isolation:
-      return std::min(match.isolation, kDeepest);
+      return std::min(match.isolation, kDeepestMeasured);
     default:
-      return std::min(isOfY ? match.insertionLossY : match.insertionLossX, kDeepest);
+      return std::min(isOfY ? match.insertionLossY : match.insertionLossX, kDeepestMeasured);
   }
 }
 

@@ -10,8 +10,8 @@
 namespace phasing {
 namespace {
 
-constexpr float kWidth = 860;
-constexpr float kGutter = 28;
+constexpr float kReportWidth = 860;
+constexpr float kReportGutter = 28;
 
 std::vector<Row> resultRows(const Design& design, const Analysis& analysis) {
   const Match& match = analysis.nominal.match;
@@ -38,23 +38,23 @@ std::string reportOf(const Design& design, const Analysis& analysis, std::span<c
   SvgPainter painter(ruler);
   float y = 0;
   const auto write = [&](const Text& text, Face face, Ink ink) {
-    y += painter.paragraph({0, y, kWidth, 0}, style.say(text), {face, style.colour(ink)}) + 6;
+    y += painter.paragraph({0, y, kReportWidth, 0}, style.say(text), {face, style.colour(ink)}) + 6;
   };
   write(title, Face::title, Ink::text);
-  y += drawTable(painter, "Results"_t, resultRows(design, analysis), {0, y, kWidth, 0}, style);
+  y += drawTable(painter, "Results"_t, resultRows(design, analysis), {0, y, kReportWidth, 0}, style);
   write(whyTheyDiffer(design, analysis), Face::small, Ink::text);
   for (const Warning& warning : analysis.warnings) write(warning.message, Face::small, Ink::caution);
-  y += drawTable(painter, "Design"_t, designRows(design, units), {0, y, kWidth, 0}, style);
+  y += drawTable(painter, "Design"_t, designRows(design, units), {0, y, kReportWidth, 0}, style);
 
-  constexpr float kFigureWidth = (kWidth - kGutter) / 2;
+  constexpr float kFigureWidth = (kReportWidth - kReportGutter) / 2;
   float rowHeight = 0;
   for (size_t i = 0; i < std::min<size_t>(figures.size(), 4); ++i) {
-    const Rect rect = {i % 2 == 0 ? 0 : kFigureWidth + kGutter, y, kFigureWidth, plotHeightFor(figures[i], 240)};
+    const Rect rect = {i % 2 == 0 ? 0 : kFigureWidth + kReportGutter, y, kFigureWidth, plotHeightFor(figures[i], 240)};
     rowHeight = std::max(rowHeight, drawWhole(painter, figures[i], rect, style));
     if (i % 2 == 1 || i + 1 == figures.size()) y += std::exchange(rowHeight, 0) + 18;
   }
   write(modelSentence(design), Face::small, Ink::muted);
-  return painter.document({kWidth, y}, title);
+  return painter.document({kReportWidth, y}, title);
 }
 
 }  // namespace phasing

@@ -12,7 +12,7 @@ constexpr double kMouth = 1.15;
 constexpr double kHalfSide = 0.8;
 constexpr double kAmplitude = 0.75;
 constexpr double kWavenumber = 2 * kPi / 1.15;
-constexpr size_t kPoints = 161;
+constexpr size_t kWavePoints = 161;
 
 class Scene {
  public:
@@ -66,7 +66,7 @@ void addSection(Figure& figure, const Scene& scene, size_t stages) {
 void addComponent(Figure& figure, const Scene& scene, const Text& name, Ink ink, Point share) {
   std::vector<Point> values;
   std::vector<Point> stems;
-  std::vector<Point> curve = traced(kPoints, [&](double t) {
+  std::vector<Point> curve = traced(kWavePoints, [&](double t) {
     const double z = std::lerp(-kEnd, kEnd, t);
     const Point field = scene.field(z);
     const Point tip = scene.project(share.x * field.x, share.y * field.y, z);

@@ -11,17 +11,17 @@
 namespace phasing {
 namespace {
 
-struct Asked {
+struct SweepQuestion {
   Document document;
   std::string parameter;
   std::string from;
   std::string to;
   double points = 0;
 
-  bool operator==(const Asked&) const = default;
+  bool operator==(const SweepQuestion&) const = default;
 };
 
-Task<Result<std::vector<SweepRow>>> startSweep(Asked asked, Effort effort) {
+Task<Result<std::vector<SweepRow>>> startSweep(SweepQuestion asked, Effort effort) {
   // A draft has fewer points, so that it keeps up with a slider. It still refuses what the whole one would.
   const bool isThinned = effort == Effort::draft && asked.points > 15 && asked.points <= kMostSweepPoints &&
                          asked.points == std::floor(asked.points);
@@ -118,7 +118,7 @@ class SweepTab : public Tab {
     inside.y -= 8;
   }
 
-  Job<Asked, Result<std::vector<SweepRow>>> sweep_{startSweep};
+  Job<SweepQuestion, Result<std::vector<SweepRow>>> sweep_{startSweep};
   std::vector<Number> numbers_;
   Text unit_;
   Problem problem_;

@@ -9,11 +9,11 @@
 namespace phasing {
 namespace {
 
-struct Asked {
+struct TrimQuestion {
   Design design;
   Measurement measurement;
 
-  bool operator==(const Asked&) const = default;
+  bool operator==(const TrimQuestion&) const = default;
 };
 
 class TrimTab : public Tab {
@@ -58,8 +58,9 @@ class TrimTab : public Tab {
   }
 
  private:
-  Job<Asked, Result<Trim>> trim_{
-      [](Asked asked, Effort /*effort*/) { return solveTrim(std::move(asked.design), std::move(asked.measurement)); }};
+  Job<TrimQuestion, Result<Trim>> trim_{[](TrimQuestion asked, Effort /*effort*/) {
+    return solveTrim(std::move(asked.design), std::move(asked.measurement));
+  }};
   std::string measured_ = "phase";
   std::string phase_;
   std::string axialRatio_ = "0.6";

@@ -10,18 +10,18 @@
 namespace phasing {
 namespace {
 
-constexpr float kRounding = 7;
+constexpr float kFieldRounding = 7;
 constexpr float kPadding = 8;
 
 Rect drawWell(Ui& ui, const std::string& id, const Rect& rect, bool isInvalid) {
   const Rect well = ui.isTouch ? rect.inset(0, 2) : rect;
   const bool isLit = ui.item(id, rect) != Ui::Touch::none;
-  ui.painter.box(well, ui.colour(isInvalid ? Ink::errorGround : Ink::card), kRounding);
+  ui.painter.box(well, ui.colour(isInvalid ? Ink::errorGround : Ink::card), kFieldRounding);
   ui.painter.outline(well,
                      ui.colour(isInvalid ? Ink::error
                                : isLit   ? Ink::exact
                                          : Ink::border),
-                     kRounding, isInvalid ? 2 : 1);
+                     kFieldRounding, isInvalid ? 2 : 1);
   return well.inset(kPadding, 0);
 }
 
