@@ -151,9 +151,15 @@ class Reader {
       if (keyword == "endinformation") part_ = Part::header;
     } else if (keyword == "end" || keyword == "noisedata") {
       part_ = Part::end;
-    } else if (!starts_.empty()) {
-      return "The keyword {0} is unknown, or out of place."_t(inQuotes(line));
-    } else if (keyword == "version") {
+    } else {
+      return readHeaderKeyword(starts_.empty() ? keyword : "", value, line);
+    }
+    return {};
+  }
+
+  // Once the data have begun, every keyword of the header is out of place.
+  Text readHeaderKeyword(const std::string& keyword, const std::string& value, std::string_view line) {
+    if (keyword == "version") {
       part_ = Part::header;
       isVersion2_ = true;
       if (!value.starts_with("2")) return unknown(value, "2.0, 2.1");

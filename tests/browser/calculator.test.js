@@ -14,7 +14,7 @@ test("it opens on the paper's example, solved and drawn", async (t) => {
   assert.equal(await user.result("yield"), "60.3%");
   assert.equal(await user.number("axialRatio.p95"), 2.32);
   assert.match(await user.twin("headline").textContent(), /it is a cone/);
-  assert.match(await user.twin("design").textContent(), /α\s=\s1\.800.*β\s=\s1\.183.*ζ\s=\s0\.84/);
+  assert.match(await user.twin("design").textContent(), /α\s=\s1\.800.*β\s=\s1\.183.*ζ\s=\s0\.84/s);
   assert.deepEqual((await user.page.getByRole("tab").allTextContents()).slice(0, 3), ["Ellipticity", "Orientation", "Optimum"]);
   assert.ok(countOf(await pixelsUnder(user, "result.ellipticity.mean"), ACCENT) > 300);
 });

@@ -77,6 +77,7 @@ void expectTheTable(const std::string& bytes) {
   for (size_t i = 0; i < expected.size(); ++i) EXPECT_NEAR(table->traces.values[i], expected[i], 1e-5) << bytes;
 }
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): long texts are split, and so is one after a hexadecimal escape.
 TEST(Table, IsReadAsSpreadsheetsSaveIt) {
   for (const std::string text : {
            "frequency,phase,amplitude\n10.7,88.5,-0.25\n12.75,91,0.5",
@@ -108,6 +109,7 @@ TEST(Table, IsReadInAnyEncoding) {
                               "freq;phase, \xB0;amp"}) {
     expectTheTable(heading + rows);
   }
+  // NOLINTEND(bugprone-suspicious-missing-comma)
   for (const auto& [before, after] : {std::pair{""s, "\0"s}, {"\0"s, ""s}, {""s, "\0\0\0"s}, {"\0\0\0"s, ""s}}) {
     std::string wide;
     for (const char letter : "freq;phase;amp" + rows) wide.append(before).append(1, letter).append(after);

@@ -12,7 +12,7 @@ namespace {
 bool isSymmetric(const std::vector<double>& list) { return std::equal(list.begin(), list.end(), list.rbegin()); }
 
 // From the Stokes vector of a wave that enters at 45°.
-double axialRatioOf(const Scattering& part) {
+double axialRatioBehind(const Scattering& part) {
   const double s3 = 2 * (part.x.s21 * std::conj(part.y.s21)).imag() / (std::norm(part.x.s21) + std::norm(part.y.s21));
   return -20 * std::log10(std::tan(std::asin(s3) / 2));
 }
@@ -42,7 +42,7 @@ TEST(IrisLayout, CoversTheKuBandWithSix) {
   for (size_t i = 0; i < 42; ++i) {
     const fields::Conditions conditions = {kLightSpeed / evenlySpaced(10.7, 12.75, i, 42)};
     const Scattering part = solved(fields::solveIrises(guide, conditions, fields::Fidelity::checked));
-    axialRatio = std::max(axialRatio, axialRatioOf(part));
+    axialRatio = std::max(axialRatio, axialRatioBehind(part));
     reflection = std::max({reflection, std::abs(part.x.s11), std::abs(part.y.s11)});
   }
   EXPECT_LT(axialRatio, 0.21);

@@ -119,7 +119,7 @@ TEST(Quantity, ReadsBackEveryNumberThatItWrites) {
   SplitMix random(11);
   for (int trial = 0; trial < 2000; ++trial) {
     const double number = uniform(random, -1, 1) * std::pow(10, uniform(random, -30, 30));
-    EXPECT_EQ(*readQuantity(exact(number), Kind::number), number);
+    EXPECT_EQ(*readQuantity(phasing::exact(number), Kind::number), number);
   }
   EXPECT_EQ(*readQuantity("2.88 cm", Kind::length), 28.8);
   EXPECT_EQ(*readQuantity("0.047 in", Kind::length), 1.1938);

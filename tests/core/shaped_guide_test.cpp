@@ -5,9 +5,12 @@
 #include <cmath>
 #include <string>
 
+#include "tests/core/scattering_checks.h"
+
 namespace phasing::fields {
 namespace {
 
+using samples::power;
 using Wall = CrossSection::Wall;
 
 constexpr double kAmateurWavelength = 299.792458 / 10.368;

@@ -12,7 +12,7 @@
 namespace phasing::samples {
 namespace {
 
-using Cases = std::initializer_list<std::pair<std::string, const char*>>;
+using SlipCases = std::initializer_list<std::pair<std::string, const char*>>;
 
 const std::string kGuide = "section.type=rectangular&section.a=28.8&section.b=18.93&section.length=auto";
 const std::string kPlate = "section.type=plate&section.birefringence=0.009045";
@@ -28,7 +28,7 @@ std::string suspicionsIn(const Analysis& analysis) {
 
 std::string suspicionsOf(const std::string& link) { return suspicionsIn(exact(designFrom(link))); }
 
-void expectSuspected(Cases cases) {
+void expectSuspected(SlipCases cases) {
   for (const auto& [link, meant] : cases) EXPECT_TRUE(holds(suspicionsOf(link), meant)) << link;
 }
 
@@ -84,11 +84,11 @@ TEST(Slips, AShareOfZeroIsToldOf) {
 
 TEST(Slips, ExplainARefusal) {
   for (const auto& [link, meant] :
-       Cases{{"section.type=cutoffs&section.cutoffA=5.2&section.cutoffB=7.9&section.length=auto&frequency=9.37",
-              "5.2 GHz"},
-             {kGuide + "&section.a=1.134&section.b=0.745&frequency=9.37 GHz&tolerances.a=0.003", "1.134 in"},
-             {kGuide + "&frequency=10368000000", "10368000000 Hz"},
-             {"section.type=plate&section.material=calcite&section.length=auto&wavelength=589.3", "589.3 nm"}}) {
+       SlipCases{{"section.type=cutoffs&section.cutoffA=5.2&section.cutoffB=7.9&section.length=auto&frequency=9.37",
+                  "5.2 GHz"},
+                 {kGuide + "&section.a=1.134&section.b=0.745&frequency=9.37 GHz&tolerances.a=0.003", "1.134 in"},
+                 {kGuide + "&frequency=10368000000", "10368000000 Hz"},
+                 {"section.type=plate&section.material=calcite&section.length=auto&wavelength=589.3", "589.3 nm"}}) {
     EXPECT_TRUE(holds(verdictOn(documentFrom(link)), meant));
   }
   for (const char* edits : {"section.b=15", "section.b=9", "tolerances.a=40", "coverage=0"}) {

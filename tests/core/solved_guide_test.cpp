@@ -19,8 +19,8 @@ constexpr double kWavenumber = 2 * kPi / kCardWavelength;
 constexpr double kTaperAccuracy = 0.03 * kDegree;  // As the manual gives it.
 constexpr double kH11 = 1.8411837813;              // The first zero of the slope of J1.
 
-Scattering solved(const SectionType& type, const Numbers& numbers, double lossTangent = 0,
-                  double conductivity = kInfinity, Fidelity fidelity = Fidelity::checked) {
+Scattering passageOf(const SectionType& type, const Numbers& numbers, double lossTangent = 0,
+                     double conductivity = kInfinity, Fidelity fidelity = Fidelity::checked) {
   const NumberLists lists = {{{lossTangent}}};
   const Result<Scattering> result =
       type.solveMatched(numbers, lists, {kCardWavelength, conductivity}, fidelity).finish();
@@ -37,7 +37,7 @@ TEST(SolvedVane, AgreesWithTheClosedFormInARectangle) {
     const Numbers numbers = {uniform(random, 16, 26), uniform(random, 16, 26), uniform(random, 0.1, 9),
                              uniform(random, 1.5, 12), 30};
     const Propagation exact = vaneType().matched(numbers, {kCardWavelength, 5.8e7});
-    const Scattering found = solved(solvedVaneType(false, VaneEnds::wedge), numbers, 0, 5.8e7);
+    const Scattering found = passageOf(solvedVaneType(false, VaneEnds::wedge), numbers, 0, 5.8e7);
     EXPECT_NEAR(found.lag, (exact.y - exact.x).imag(), 0.002 * kDegree) << trial;
     EXPECT_NEAR(nepersOf(found.x) / exact.x.real(), 1, 0.01) << trial;
     EXPECT_NEAR(nepersOf(found.y) / exact.y.real(), 1, 0.01) << trial;
@@ -46,12 +46,12 @@ TEST(SolvedVane, AgreesWithTheClosedFormInARectangle) {
 
 TEST(SolvedVane, HasTheWedgesOfTheClosedForm) {
   const Numbers numbers = {20, 19, 3, 4.4, 5, 15};
-  EXPECT_NEAR(solved(solvedVaneType(false, VaneEnds::wedge), numbers).lag,
+  EXPECT_NEAR(passageOf(solvedVaneType(false, VaneEnds::wedge), numbers).lag,
               vaneType().retardance(numbers, kCardWavelength).phase, kTaperAccuracy);
 }
 
 TEST(RoundVane, WithNoCardIsTheEmptyPipe) {
-  const Scattering empty = solved(roundVaneType(), {20, 0, 2.05, 100}, 0, 5.8e7);
+  const Scattering empty = passageOf(roundVaneType(), {20, 0, 2.05, 100}, 0, 5.8e7);
   const Propagation pipe = squeezedType().matched({20, 0, 100}, {kCardWavelength, 5.8e7});
   EXPECT_NEAR(empty.lag, 0, 1e-12);
   EXPECT_NEAR(std::abs(empty.x.s21 - std::exp(-pipe.x)), 0, 1e-6);
@@ -63,7 +63,7 @@ TEST(RoundVane, WithNoCardIsTheEmptyPipe) {
 
 TEST(RoundVane, WithAFullCardIsTheFilledPipe) {
   constexpr double kLossTangent = 0.02;
-  const Scattering full = solved(roundVaneType(), {20, 20, 2.5, 40}, kLossTangent);
+  const Scattering full = passageOf(roundVaneType(), {20, 20, 2.5, 40}, kLossTangent);
   const Complex gamma = std::sqrt(square(kH11 / 10) - square(kWavenumber) * 2.5 * Complex(1, -kLossTangent));
   EXPECT_NEAR(full.lag, 0, 0.005 * kDegree);
   EXPECT_NEAR(std::abs(full.y.s21 / std::exp(-40.0 * gamma) - 1.0), 0, 1e-4);
@@ -109,7 +109,7 @@ TEST(RoundVane, HasNoJumpAcrossItsRange) {
 TEST(RidgedSection, WithNoRidgesIsTheRectangle) {
   const Propagation plain = rectangularType().matched({22, 19, 50}, {kCardWavelength, 5.8e7});
   for (const double height : {0.0, 1e-6}) {
-    const Scattering found = solved(ridgedType(), {22, 19, 3, height, 50}, 0, 5.8e7);
+    const Scattering found = passageOf(ridgedType(), {22, 19, 3, height, 50}, 0, 5.8e7);
     EXPECT_NEAR(found.lag, (plain.y - plain.x).imag(), 0.005 * kDegree);
     EXPECT_NEAR(nepersOf(found.x) / plain.x.real(), 1, 1e-3);
   }
@@ -129,7 +129,8 @@ TEST(SolvedGuide, HasAnEstimateWithinOnePercent) {
     if (!type->needsSolver()) continue;
     SplitMix random{5};
     const Numbers numbers = near(*type, random, 0.1);
-    EXPECT_NEAR(type->retardance(numbers, kCardWavelength).phase / solved(*type, numbers).lag, 1, 0.01) << type->id();
+    EXPECT_NEAR(type->retardance(numbers, kCardWavelength).phase / passageOf(*type, numbers).lag, 1, 0.01)
+        << type->id();
   }
 }
 

@@ -8,11 +8,13 @@
 #include <utility>
 #include <vector>
 
+#include "tests/core/scattering_checks.h"
 #include "tests/core/section_samples.h"
 
 namespace phasing::fields {
 namespace {
 
+using samples::power;
 using samples::uniform;
 
 constexpr double kPapersWavelength = 32;

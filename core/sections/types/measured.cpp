@@ -38,29 +38,29 @@ class Measured : public SectionType {
   explicit Measured(Traces traces)
       : SectionType({"measured", "measured", "Measured or simulated part"_t,
                      "A Touchstone file, or a table of phase and amplitude against frequency."_t, kParameters}),
-        traces_(std::move(traces)) {}
+        given(std::move(traces)) {}
 
   [[nodiscard]] Retardance retardance(const Numbers& numbers, double wavelength) const override {
     std::array<double, 2> table{};
-    traces_.interpolate(kLightSpeed / wavelength, table);
+    given.interpolate(kLightSpeed / wavelength, table);
     return imbalanceType().retardance({numbers[0] + table[0] / kDegree, numbers[1] + table[1]}, wavelength);
   }
 
  protected:
-  Traces traces_;
+  Traces given;
 };
 
 class MeasuredNetwork final : public Measured {
  public:
   explicit MeasuredNetwork(Traces traces) : Measured(std::move(traces)) {
     // The lag turns far more slowly than either phase, so it is unwrapped itself, and sets the turns of y.
-    const size_t middle = traces_.frequencies.size() / 2;
+    const size_t middle = given.frequencies.size() / 2;
     Traces lags{1};
-    for (size_t i = 0; i < traces_.frequencies.size(); ++i) lags.values.push_back(lagAt(traces_.row(i)));
+    for (size_t i = 0; i < given.frequencies.size(); ++i) lags.values.push_back(lagAt(given.row(i)));
     lags.unwrap(0);
     const double turns = lags.values[middle] - std::remainder(lags.values[middle], 2 * kPi);
     for (size_t i = 0; i < lags.values.size(); ++i) {
-      traces_.values[i * traces_.width + kThroughY + 1] = traces_.row(i)[kThroughX + 1] - (lags.values[i] - turns);
+      given.values[i * given.width + kThroughY + 1] = given.row(i)[kThroughX + 1] - (lags.values[i] - turns);
     }
   }
 
@@ -98,7 +98,7 @@ class MeasuredNetwork final : public Measured {
 
   [[nodiscard]] NetworkPoint pointAt(double wavelength) const {
     NetworkPoint point;
-    traces_.interpolate(kLightSpeed / wavelength, point);
+    given.interpolate(kLightSpeed / wavelength, point);
     return point;
   }
 };
