@@ -32,11 +32,17 @@ def automatic_keys(stage):
     return [key for key, value in stage.items() if value == "auto"]
 
 
-def _least_root(excess, size):
+def _least_root(excess, size, step=1.5):
     """Of a function that rises from below 0 at this size. A deformation that reaches cutoff counts as too large."""
-    while excess(1.5 * size) < 0:
-        size *= 1.5
-    return optimize.brentq(lambda value: np.nan_to_num(excess(value), nan=1), size, 1.5 * size, xtol=1e-12 * size)
+    low, high = size, step * size
+    while (at_high := excess(high)) < 0:
+        if at_high <= excess(low):
+            # A card's lag falls again as it fills the guide, and the steps have passed its peak.
+            low /= step
+            high = optimize.minimize_scalar(lambda value: -excess(value), bounds=(low, high), method="bounded").x
+            break
+        low, high = high, step * high
+    return optimize.brentq(lambda value: np.nan_to_num(excess(value), nan=1), low, high, xtol=1e-12 * low)
 
 
 def _automatic(stage, key, wavelength):

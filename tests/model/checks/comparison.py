@@ -9,6 +9,7 @@ SIGMAS = 6
 # The fewest parts that `analyze` samples, by docs/physics.md.
 PRODUCT_PARTS = 2**15
 ROUNDING = 1e-9
+PEAK_AT_CIRCULAR = ("nominal.ellipticity", "nominal.axialRatio", "nominal.crossPolar", "nominal.hand.s3")
 
 
 class Difference(NamedTuple):
@@ -42,6 +43,12 @@ def _stated_accuracy(path, values):
             "phase.mean": 1e-3 * values.get("phase.sd", 0), "phase.sd": 2e-3 * value}.get(path, 0)
 
 
+def _leeway(path, leeway):
+    """A displacement across circular may leave these unchanged, so they get at least the way that the wave moved."""
+    moved = math.hypot(leeway["nominal.tilt.cos"], leeway["nominal.tilt.sin"])
+    return max(leeway[path], moved) if path in PEAK_AT_CIRCULAR else leeway[path]
+
+
 def _product_errors(result, answer, log2_count):
     """It states three. The others are taken to be what the model's would be with as few parts."""
     stated = result["samplingError"]
@@ -61,5 +68,5 @@ def differences(result, answer, log2_count):
     for path, value in values.items():
         if not (has_no_mean_tilt and path.startswith("orientation.meanTilt")):
             sampling = SIGMAS * math.hypot(answer["errors"].get(path, 0), product_errors.get(path, 0))
-            allowed = sampling + _stated_accuracy(path, values) + answer["leeway"][path] + ROUNDING
+            allowed = sampling + _stated_accuracy(path, values) + _leeway(path, answer["leeway"]) + ROUNDING
             yield Difference(path, found.get(path, math.nan), value, allowed)

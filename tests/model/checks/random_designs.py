@@ -7,6 +7,8 @@ from . import random_tolerances as tolerances
 from .draws import Draws, rounded
 
 WIDTHS = {"narrow": (1e-4, 3e-3), "wide": (3e-3, 6e-2)}
+# Of the source. It keeps the narrowest guide clear of cutoff.
+MOST_FULL_WAVE_DRIFT = 0.005
 HOLLOW = (stages.rectangular, stages.cutoffs, stages.elliptical, stages.squeezed, stages.faceted, stages.chamfered)
 SHAPED = (stages.vane, stages.round_vane, stages.ridged, stages.faceted, stages.chamfered)
 DEFORMATIONS = ("squeeze", "depth", "chamfer", "thickness")
@@ -78,7 +80,8 @@ def _lags_and_angles(draws):
 def _stage(draws, family, wavelength, lag, width, placement):
     stage = draws.choice(family.makers)(draws, wavelength)
     stage = stages.with_lag(draws, stage, wavelength, lag, draws.chance(family.tapers)) | placement
-    stage["tolerances"] = tolerances.of_stage(draws, stage, width, family.solved_errors)
+    caps = tolerances.full_wave_caps(stage, wavelength) if family.is_full_wave else {}
+    stage["tolerances"] = tolerances.of_stage(draws, stage, width, family.solved_errors, caps)
     if family.is_full_wave and family.is_cascade:
         stage["gap"] = draws.between(1, 3, wavelength)
     if "length" in stage and not family.is_full_wave and draws.chance(0.25):
@@ -115,10 +118,11 @@ def _design(draws, family, width):
     wavelength = draws.between(4e-4, 1.6e-3) if stages.crystal in family.makers else draws.by_decades(1, 100)
     design = _section(draws, family, wavelength, width)
     design |= {"wavelength": wavelength} if draws.chance(0.6) else {"frequency": tables.LIGHT_SPEED / wavelength}
+    caps = {"wavelength": MOST_FULL_WAVE_DRIFT} if family.is_full_wave else {}
     has_room = family.solved_errors is None or family.solved_errors > max(len(design["tolerances"]), 1)
     for key, chance in (("inputAngle", 1 if family.solved_errors == 0 else 0.7), ("wavelength", 0.5 * has_room)):
         if draws.chance(chance):
-            design["tolerances"][key] = tolerances.tolerance(draws, key, None, width)
+            design["tolerances"][key] = tolerances.tolerance(draws, key, None, width, caps)
     if draws.chance(0.6):
         design |= tolerances.law(draws)
     each = design["section"].get("stages", [design["section"]])

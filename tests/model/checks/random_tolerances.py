@@ -40,20 +40,26 @@ def _zone(draws, key, size, limit):
     return zone | law(draws) if draws.chance(0.3) else zone
 
 
-def tolerance(draws, key, size, width):
+def tolerance(draws, key, size, width, caps):
     width *= draws.by_decades(0.2, 1)
     if key in SHARES:
         limit = min(SHARES[key] * width, MOST_SHARE) * float(np.min(np.abs(size)))
     else:
         limit = width * (draws.by_decades(0.02, 1) if key == "wavelength" else AMOUNTS[key])
-    return _zone(draws, key, size, rounded(limit, 2))
+    return _zone(draws, key, size, rounded(min(limit, caps.get(key, limit)), 2))
 
 
-def of_stage(draws, stage, width, most):
+def full_wave_caps(stage, wavelength):
+    """The model's polynomial can follow neither a cutoff nor much of the ripple that the ends' echoes make."""
+    sides = {key: (stage[key] - wavelength / 2) / 3 for key in "ab" if key in stage}
+    return sides | {"length": wavelength / 10}
+
+
+def of_stage(draws, stage, width, most, caps):
     """For one or more of its numbers, of which the first `most` are kept. None keeps all."""
     keys = [key for key, size in stage.items() if (key in SHARES and size) or key in AMOUNTS]
     chosen = draws.sample(keys, max(draws.randint(1, len(keys)) for _ in range(2)))[:most]
-    return {key: tolerance(draws, key, stage[key], width) for key in keys if key in chosen}
+    return {key: tolerance(draws, key, stage[key], width, caps) for key in keys if key in chosen}
 
 
 def correlations(draws, paths):
