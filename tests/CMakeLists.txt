@@ -1,5 +1,5 @@
+# The tests themselves need no optimising, and build much sooner without.
 if(EMSCRIPTEN)
-  # The tests themselves need no optimising, and build much sooner without.
   add_compile_options(-fno-lto -fno-inline-functions)
   # An installed GoogleTest is native, so build it from its sources.
   set(GOOGLETEST_DIR /usr/src/googletest)
@@ -17,6 +17,7 @@ if(EMSCRIPTEN)
   set(CMAKE_EXECUTABLE_SUFFIX .cjs)
   set(CMAKE_CROSSCOMPILING_EMULATOR node)
 else()
+  add_compile_options(-O0)
   find_package(GTest REQUIRED)
 endif()
 

@@ -7,6 +7,7 @@
 #include "core/statistics/batch_maker.h"
 #include "core/statistics/part_sampler.h"
 #include "core/statistics/population.h"
+#include "core/statistics/samples.h"
 #include "core/statistics/survey.h"
 
 namespace phasing {
@@ -76,10 +77,15 @@ Population populationOfOne(const Design& design, const Gauge& gauge) {
 }  // namespace
 
 Task<Population> sampledPopulation(const Design& design, const Nominal& nominal, Effort effort, Scope scope) {
-  const Gauge gauge{nominal.hand, ellipticityAt(design.axialRatioLimit), nominal.ellipticity,
-                    scope == Scope::yield ? kUndefined : nominal.phase * kDegree};
+  Gauge gauge{nominal.hand, ellipticityAt(design.axialRatioLimit), nominal.ellipticity,
+              scope == Scope::yield ? kUndefined : nominal.phase * kDegree};
   PartSampler sampler(design);
   if (!sampler.varies()) co_return populationOfOne(design, gauge);
+  // The nominal part has no echo, so it may lie far from all the others.
+  if (design.mismatch.load < kInfinity) {
+    const std::vector<Stokes> typical = co_await wavesOfParts(design, 1);
+    if (!typical.empty()) gauge.ellipticity = ellipticity(typical.front());
+  }
   BatchMaker maker(design, gauge);
   // A draft has too few parts to pay for a fit.
   if (effort == Effort::full) co_await maker.tryLanes();

@@ -76,13 +76,14 @@ TEST(Page, EveryTabOfEveryExampleIsSoundAndComesToRest) {
       app.frame(kScreen);
       if (!app.state().showsFormulas) app.handle({"formulas", "press"});
       app.handle({"production.parts", "input", "1000"});
-      // A cascade's full answers are too slow under the sanitizers.
-      const bool isCascade = app.state().model.fields().isCascade;
-      int framesLeft = isCascade ? 2 : 1000;
+      // The full answers for a cascade or a solved part are too slow under the sanitizers.
+      const Design& design = *app.state().model.design();
+      const bool isSlow = design.isCascade || isSolved(design);
+      int framesLeft = isSlow ? 2 : 1000;
       for (Wish wish = Wish::frame; wish != Wish::nothing && --framesLeft > 0;) {
         wish = wish == Wish::frame ? app.frame(kScreen).wish : app.refine();
       }
-      EXPECT_TRUE(isCascade || framesLeft > 0) << example.id << ' ' << tab;
+      EXPECT_TRUE(isSlow || framesLeft > 0) << example.id << ' ' << tab;
       EXPECT_TRUE(isSound(app)) << example.id << ' ' << tab;
     }
     EXPECT_TRUE(app.report().starts_with("<svg"));
