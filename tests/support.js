@@ -19,10 +19,13 @@ export const paperDesign = (changes = {}) => ({
   ...changes,
 });
 
+const scratchFolders = [];
+process.on("exit", () => scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 /** An empty folder outside the checkout, removed at exit. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "phasing-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  scratchFolders.push(folder);
   return folder;
 }
 

@@ -200,7 +200,7 @@ class StageReader {
   [[nodiscard]] bool differs(const Field& field, double first, double second) const {
     const Result<Limits> one = numbers_.limits(field, first);
     const Result<Limits> other = numbers_.limits(field, second);
-    return one && other && std::abs(one->plus + one->minus - other->plus - other->minus) > 0;
+    return one && other && std::abs((one->plus + one->minus) - (other->plus + other->minus)) > 0;
   }
 
   void readMeasured() {

@@ -26,7 +26,7 @@ constexpr ShapedLayout kMatchedRidge[] = {
     {32, 432, 432, 32}, {432, 5432, 5432, 432}, {5432, 65432, 65432, 5432}, {65432, 765432, 765432, 65432}};
 constexpr ShapedLayout kMatchedFlat[] = {{4, 0, 42, 0}, {53, 0, 643, 0}};
 
-// Of the lag, between two rungs.
+// Of the lag, between two rungs. A wedge aims for the card's, and at its last rung may make do with the taper's.
 constexpr double kCardAgreement = 0.005 / 90;
 constexpr double kRidgeAgreement = 0.03 / 90;
 constexpr double kTaperAgreementShare = 0.03 / 30;
@@ -174,7 +174,8 @@ Task<Result<Rates>> settledRatesOf(ShapedGuide guide, double wavenumber, Fidelit
     change = std::abs(rates.lag() - last);
     last = rates.lag();
     // The coarsest grid is too rough to vouch for the next.
-    const bool hasSettled = rung > 1 && !(change > agreement * std::abs(last) + kNegligibleRate * wavenumber);
+    const double allowed = kind == Kind::card && rung + 1 < ladderOf(kind).size() ? kCardAgreement : agreement;
+    const bool hasSettled = rung > 1 && !(change > allowed * std::abs(last) + kNegligibleRate * wavenumber);
     if (fidelity == Fidelity::checked && !hasSettled) continue;
     known.keep(key, rates);
     co_return rates;

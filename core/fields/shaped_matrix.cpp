@@ -7,7 +7,8 @@ namespace phasing::fields {
 namespace {
 
 using Pair = double __attribute__((vector_size(16)));
-using LoosePair = double __attribute__((vector_size(16), aligned(8), may_alias));
+// NOLINTNEXTLINE(modernize-use-using): Clang ignores the alignment of an alias.
+typedef double LoosePair __attribute__((vector_size(16), aligned(8), may_alias));
 
 // About a millisecond.
 constexpr size_t kProductsPerAdvance = 600'000;

@@ -137,8 +137,7 @@ ShapedMap ShapedMesh::map(double share) const {
   };
   ShapedMap map = {middle.wall, kind_ == Kind::flat, between(mouth.halfWidth, middle.halfWidth),
                    between(mouth.halfHeight, middle.halfHeight)};
-  map.side =
-      between(inside(mouth.insert.halfWidth, mouth.halfWidth), inside(middle.insert.halfWidth, middle.halfWidth));
+  map.side = inside(between(mouth.insert.halfWidth, middle.insert.halfWidth), map.halfWidth);
   map.edgeX = straightened(map.side / map.halfWidth);
   map.edgeY = kind_ == Kind::card ? 1 : between(edgeHeight(mouth), edgeHeight(middle)) / map.halfHeight;
   map.bend = 1;

@@ -18,7 +18,8 @@ using Vector = std::vector<double>;
 constexpr double kTailTolerance = 1e-3;  // Between Gauss's rule and Kronrod's, whose own error is far smaller.
 constexpr size_t kPoints = 4096;
 constexpr size_t kDegreeOfMean = 6;
-constexpr double kMostVarianceLeft = 1e-3;
+constexpr size_t kDegreeWithTails = 4;  // There the polynomial must hold far beyond the points.
+constexpr double kMostVarianceLeft = 1e-4;
 
 struct MassTable {
   Vector edges;
@@ -53,12 +54,12 @@ MassTable convolved(const Law& wide, const Law& narrow, double shift) {
 }
 
 // Fits a polynomial in x to as many values as y has, and takes it from them. Gives it at every x.
-Vector takeOutTrend(const Vector& x, Vector& y) {
+Vector takeOutTrend(const Vector& x, Vector& y, size_t mostDegree) {
   Vector trend(x.size());
   Vector earlier(x.size());
   Vector basis(x.size(), 1);
   double normBefore = 1;
-  for (size_t degree = 0; degree <= kDegreeOfMean; ++degree) {
+  for (size_t degree = 0; degree <= mostDegree; ++degree) {
     double norm = 0;
     double moment = 0;
     double product = 0;
@@ -85,11 +86,15 @@ struct Effect {
   double direction;
 };
 
-// Steps 2 and 3. False where too much is left.
-bool addInteractions(MassTable& table, const ScoreFunction& f, size_t dimensions, const std::vector<Effect>& effects) {
+// Steps 2 and 3. Gives the share of the variance that is left.
+double addInteractions(MassTable& table, const ScoreFunction& f, size_t dimensions, const std::vector<Effect>& effects,
+                       bool levelsOff) {
   Vector z(dimensions);
   const double centre = f(z);
   const double width = table.edges.back() - table.edges.front();
+  const auto slopeOf = [](const Effect& effect) { return effect.law.valueAt(1) - effect.law.valueAt(-1); };
+  double slope = 0;
+  for (const Effect& effect : effects) slope = std::hypot(slope, slopeOf(effect));
   Sobol sobol(dimensions);
   Vector sums;  // From the centre, over the width.
   Vector rests;
@@ -99,14 +104,17 @@ bool addInteractions(MassTable& table, const ScoreFunction& f, size_t dimensions
     double sum = 0;
     for (const Effect& effect : effects) {
       double& score = z[effect.variable];
-      if (i >= kPoints) score = (i == kPoints ? -Law::kReach : Law::kReach) * effect.direction;
+      // The last two are the likeliest ways to the far ends: the corners, or else along the gradient.
+      if (i >= kPoints)
+        score =
+            (i == kPoints ? -Law::kReach : Law::kReach) * effect.direction * (levelsOff ? 1 : slopeOf(effect) / slope);
       sum += effect.law.valueAt(effect.direction * score) - centre;
     }
     sums.push_back(sum / width);
     rests.push_back((f(z) - centre - sum) / width);
   }
   for (const double edge : table.edges) sums.push_back((edge - centre) / width);
-  const Vector trend = takeOutTrend(sums, rests);
+  const Vector trend = takeOutTrend(sums, rests, levelsOff ? kDegreeOfMean : kDegreeWithTails);
 
   double mean = 0;
   double squares = 0;
@@ -121,12 +129,12 @@ bool addInteractions(MassTable& table, const ScoreFunction& f, size_t dimensions
     const size_t place = rests.size() + i;
     table.edges[i] = centre + width * (mean + (sums[place] + trend[place] - mean) * std::sqrt(1 + left));
   }
-  return left <= kMostVarianceLeft && std::is_sorted(table.edges.begin(), table.edges.end());
+  return std::is_sorted(table.edges.begin(), table.edges.end()) ? left : kInfinity;
 }
 
 }  // namespace
 
-Task<std::optional<Law>> additiveLawOf(ScoreFunction f, size_t dimensions) {
+Task<std::optional<Law>> additiveLawOf(ScoreFunction f, size_t dimensions, bool levelsOff) {
   Vector z(dimensions);
   const double centre = f(z);
   std::vector<Effect> effects;  // The widest first.
@@ -152,7 +160,8 @@ Task<std::optional<Law>> additiveLawOf(ScoreFunction f, size_t dimensions) {
     sum = Law(table.edges, table.masses);
     co_yield Pause{};
   }
-  if (!addInteractions(table, f, dimensions, effects)) co_return std::nullopt;
+  const double left = addInteractions(table, f, dimensions, effects, levelsOff);
+  if (!(left <= kMostVarianceLeft)) co_return std::nullopt;
   co_return Law(table.edges, table.masses);
 }
 

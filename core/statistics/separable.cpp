@@ -54,19 +54,25 @@ bool isSolvedPhaseAlone(const Design& design) {
          !differ(retardanceOf(design).gain, 1);
 }
 
-// Bounded errors take thousands of values of the phase, which pays for a fit.
-Task<PartialLaw> phaseLawOf(const Design& design, Effort effort) {
+// Nothing where the law cannot be vouched for. A grid of lines resolves the corners that hard limits make for two
+// independent errors, but for no others.
+Task<std::optional<PartialLaw>> phaseLawOf(const Design& design, Effort effort) {
+  constexpr size_t kMostBoundedForLines = 2;
   PartMaker maker(design);
+  const bool hasCorners = effort == Effort::full && maker.size() > 1 && maker.isAnyBounded();
+  // Those take thousands of values of the phase, which pays for a fit.
   std::optional<StageFit> fit;
-  if (effort == Effort::full && maker.size() > 1 && maker.isAnyBounded()) fit = co_await fitStage(maker, 0);
+  if (hasCorners) fit = co_await fitStage(maker, 0);
   const ScoreFunction phaseAt = [&](std::span<const double> scores) {
     const Design& part = maker.partAt(scores);
     return fit ? fit->phaseOf(maker) : retardanceOf(part).phase;
   };
-  if (fit && isEveryBounded(maker)) {
-    const std::optional<Law> law = co_await additiveLawOf(phaseAt, maker.size());
+  const bool needsLines = !hasCorners || (maker.size() <= kMostBoundedForLines && maker.areIndependent());
+  if (fit && (isEveryBounded(maker) || !needsLines)) {
+    const std::optional<Law> law = co_await additiveLawOf(phaseAt, maker.size(), isEveryBounded(maker));
     if (law) co_return PartialLaw{*law};
   }
+  if (!needsLines) co_return std::nullopt;
   const PartialLaw law = co_await lawOf(phaseAt, maker.size(), maker.isAnyBounded(), effort);
   co_return law;
 }
@@ -101,7 +107,12 @@ Task<Population> separablePopulation(const Design& design, const Nominal& nomina
   };
   const PartialLaw wholeAmplitude =
       co_await lawOf(amplitudeAt, amplitudeMaker.size(), amplitudeMaker.isAnyBounded(), effort);
-  const PartialLaw wholePhase = co_await phaseLawOf(split.phase, effort);
+  const std::optional<PartialLaw> phaseLaw = co_await phaseLawOf(split.phase, effort);
+  if (!phaseLaw) {
+    const Population sampled = co_await sampledPopulation(design, nominal, effort, scope);
+    co_return sampled;
+  }
+  const PartialLaw& wholePhase = *phaseLaw;
   const Law amplitude = co_await wrapped(wholeAmplitude.law);
   const Law phase = co_await wrapped(wholePhase.law);
   co_yield Pause{};

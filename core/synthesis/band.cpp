@@ -54,7 +54,7 @@ Task<bool> passesAt(const Design& design, Hand hand, double frequency, Effort ef
 Task<double> edgeOfPassing(const Design& design, Hand hand, double direction, Effort effort) {
   const double centre = kLightSpeed / design.wavelength;
   const auto frequencyAt = [&](double distance) { return centre * std::exp(direction * distance); };
-  const double travelPerStep = phaseTravel(design, {centre, (1 + kUsualStep) * centre});
+  const double travelPerStep = co_await phaseTravel(design, {centre, (1 + kUsualStep) * centre});
   // A matched part has no resonances to step over, and one that is solved is slow.
   const double longest = isSolved(design) && !hasEchoes(design) ? kStrideWithNoEchoes : 1;
   const double longestStep =
@@ -79,7 +79,7 @@ Task<Result<BatchMeans>> wholeBandYield(Design design, Band band, Hand hand, Eff
                        : effort == Effort::full                     ? 13
                        : isSolved(design)                           ? 9
                                                                     : 7;
-  std::vector<double> frequencies = frequenciesAcross(design, band, least);
+  std::vector<double> frequencies = co_await frequenciesAcross(design, band, least);
   if (!propagatesAt(design, band.from)) co_return BatchMeans::ofOne(0);
   frequencies.push_back(kLightSpeed / design.wavelength);  // The sampler takes its aim there.
   const Result<Design> ready = co_await prepared(design, effort, frequencies);
@@ -155,7 +155,8 @@ Task<Result<BandStudy>> studyBand(Design design, Effort effort) {
   study.yieldError = passing->standardError();
 
   // Both ends of the band are rows.
-  const int steps = stepsAcross(study, phaseTravel(design, *band), effort);
+  const double travel = co_await phaseTravel(design, *band);
+  const int steps = stepsAcross(study, travel, effort);
   const int beyond = steps / 8;
   for (int step = -beyond; step <= steps + beyond; ++step) {
     const double frequency = frequencyOfRow(*band, step, steps);

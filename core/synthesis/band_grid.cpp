@@ -40,7 +40,7 @@ double frequencyOfRow(Band band, int step, int steps) {
   return step == steps ? band.to : band.from + (band.to - band.from) * (static_cast<double>(step) / steps);
 }
 
-double phaseTravel(const Design& design, Band band) {
+Task<double> phaseTravel(Design design, Band band) {
   // Phases are not wrapped and turn back at most once or twice, so a few steps measure the way.
   constexpr size_t kPoints = 9;
   constexpr double kWeightOfEchoes = 0.5;  // Their ripple is the smaller, so it may be sampled half as closely.
@@ -55,15 +55,17 @@ double phaseTravel(const Design& design, Band band) {
       const double moved = std::abs(phases.x - last.x) + kWeightOfEchoes * std::abs(phases.y - last.y);
       if (!std::isnan(moved)) travel += moved;
       last = phases;
+      if (isSolved(design, stage)) co_yield Pause{};
     }
   }
-  return travel;
+  co_return travel;
 }
 
-std::vector<double> frequenciesAcross(const Design& design, Band band, size_t least) {
+Task<std::vector<double>> frequenciesAcross(Design design, Band band, size_t least) {
   constexpr double kStep = 15 * kDegree;  // Misses the top of a ripple by less than 1% of its height.
   constexpr double kMost = 1024;          // It bounds the time.
-  double needed = std::ceil(phaseTravel(design, band) / kStep) + 1;
+  const double travel = co_await phaseTravel(design, band);
+  double needed = std::ceil(travel / kStep) + 1;
   // Data may have a narrow resonance at any of their points.
   for (const Stage& stage : design.stages) {
     if (stage.measured) needed = std::max(needed, std::min(2 * static_cast<double>(stage.measured->points), kMost / 4));
@@ -78,7 +80,7 @@ std::vector<double> frequenciesAcross(const Design& design, Band band, size_t le
     frequencies.push_back(needed > most ? band.from + scattered * (band.to - band.from)
                                         : frequencyOfRow(band, static_cast<int>(i), static_cast<int>(count) - 1));
   }
-  return frequencies;
+  co_return frequencies;
 }
 
 }  // namespace phasing

@@ -61,9 +61,18 @@ void addEnvelopes(MatchRow& row, const std::vector<Match>& parts) {
   }
 }
 
-int stepsAcross(const Design& design, Band band) {
-  const size_t rows = frequenciesAcross(design, band, kUsualSteps + 1).size();
-  return static_cast<int>(std::min(rows, kMostSolvedFrequencies)) - 1;
+Task<int> stepsAcross(Design design, Band band, Effort effort) {
+  if (effort == Effort::draft) co_return kDraftSteps;
+  const std::vector<double> rows = co_await frequenciesAcross(design, band, kUsualSteps + 1);
+  co_return static_cast<int>(std::min(rows.size(), kMostSolvedFrequencies)) - 1;
+}
+
+Task<double> phaseWithoutEnds(Design tuned, Effort effort) {
+  const Design matched = withoutEnds(tuned);
+  if (hasEchoes(matched)) co_return kUndefined;
+  if (!isFullWave(tuned)) co_return phaseIn(matched);
+  const Result<Design> ready = co_await prepared(withScaledTolerances(matched, 0), effort);
+  co_return ready ? phaseIn(*ready) : kUndefined;
 }
 
 MatchRow emptyRowAt(double frequency) {
@@ -80,7 +89,7 @@ Task<Result<MatchStudy>> studyMatch(Design design, Effort effort) {
   const Result<Design> asBuilt = co_await built(design, effort);
   if (!asBuilt) co_return asBuilt.problem();
   MatchStudy study{*band};
-  const int steps = effort == Effort::full ? stepsAcross(*asBuilt, *band) : kDraftSteps;
+  const int steps = co_await stepsAcross(*asBuilt, *band, effort);
   for (int step = 0; step <= steps; ++step) {
     MatchRow row = emptyRowAt(frequencyOfRow(*band, step, steps));
     if (propagatesAt(*asBuilt, row.frequency)) {
@@ -88,7 +97,7 @@ Task<Result<MatchStudy>> studyMatch(Design design, Effort effort) {
       if (!tuned) co_return tuned.problem();
       row.nominal = matchOf(*tuned);
       row.phase = phaseIn(*tuned);
-      if (const Design matched = withoutEnds(*tuned); !hasEchoes(matched)) row.phaseWithoutEnds = phaseIn(matched);
+      row.phaseWithoutEnds = co_await phaseWithoutEnds(*tuned, effort);
       const std::vector<Match> parts = co_await partsOf(*tuned, effort);
       addEnvelopes(row, parts);
     }

@@ -9,6 +9,7 @@
 #include "core/statistics/warnings.h"
 #include "core/synthesis/band.h"
 #include "core/synthesis/band_grid.h"
+#include "core/synthesis/variants.h"
 
 namespace phasing {
 namespace {
@@ -55,12 +56,20 @@ struct Pair {
   }
 };
 
+// Of the nominal part. Its fields are solved first, a slice at a time.
+Task<Stokes> nominalWaveAt(Design design, double frequency) {
+  if (!isSolved(design)) co_return outputOf(design, kLightSpeed / frequency).wave;
+  const Result<Design> part = co_await prepared(atFrequency(withScaledTolerances(design, 0), frequency), Effort::full);
+  co_return part ? outputOf(*part).wave : Stokes{kUndefined, kUndefined, kUndefined};
+}
+
 Task<double> worstAxialRatio(const Design& design, Band band) {
-  const std::vector<double> frequencies = frequenciesAcross(design, band, 4 * kFrequencies - 3);
+  const std::vector<double> frequencies = co_await frequenciesAcross(design, band, 4 * kFrequencies - 3);
   double least = 1;
   for (size_t i = 0; i < frequencies.size(); ++i) {
-    least = std::min(least, ellipticity(outputOf(design, kLightSpeed / frequencies[i]).wave));
-    if (i % 4 == 0) co_yield Pause{};
+    const Stokes wave = co_await nominalWaveAt(design, frequencies[i]);
+    least = std::min(least, ellipticity(wave));
+    if (i % 4 == 0 || isSolved(design)) co_yield Pause{};
   }
   co_return axialRatioOf(least);
 }
@@ -100,8 +109,8 @@ Task<Result<Wideband>> makeWideband(Design design) {
   if (!givenBand) co_return givenBand.problem();
   const Band band = design.band.value_or(
       Band{roundToDigits(givenBand->from, kWidebandDigits), roundToDigits(givenBand->to, kWidebandDigits)});
-  if (!outputOf(design, kLightSpeed / band.from).wave.exists())
-    co_return Problem{"band.from", belowCutoffAt(band.from)};
+  const Stokes lowest = co_await nominalWaveAt(design, band.from);
+  if (!lowest.exists()) co_return Problem{"band.from", belowCutoffAt(band.from)};
 
   Stage stage = design.stages.front();
   const double middle = 2 * kLightSpeed / (band.from + band.to);
@@ -122,7 +131,8 @@ Task<Result<Wideband>> makeWideband(Design design) {
   pair.unit = kPi / 2 / std::abs(centre.perLength);
   const double quarterShare = std::max(*quarter, 2 * pair.leastLength) / pair.unit;
   std::vector<double> x = {kHalfWaveAngle, kQuarterWaveAngle, quarterShare + 1, quarterShare};
-  const double side = nominalOf(design).hand == Hand::left ? -1 : 1;
+  const Stokes nominal = co_await nominalWaveAt(design, kLightSpeed / design.wavelength);
+  const double side = handOf(nominal) == Hand::left ? -1 : 1;
   if (side * pair.waveAt(centre, x).s3 < 0) x = {-x[0], -x[1], x[2], x[3]};
   const std::function<double(const std::vector<double>&)> error = [&](const std::vector<double>& trial) {
     return pair.worstError(trial, side);

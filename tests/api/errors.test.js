@@ -20,6 +20,12 @@ const mixed = paperDesign({
   correlations: [{ of: ["tolerances.a", "tolerances.b"], value: 0.7 }],
 });
 
+test("unequal limits on a list are not taken for a share", () => {
+  const { design } = phasing.examples().find(({ id }) => id === "ku-irises");
+  const result = phasing.analyze({ ...design, tolerances: { heights: { plus: 0.1, minus: 0.2 } } });
+  assert.ok(result.phase.mean < result.nominal.phase - 1);
+});
+
 test("each distribution has its own spread about the middle of the zone", () => {
   for (const [distribution, sigma] of [["normal", 1 / 3], ["uniform", 1 / Math.sqrt(3)], ["triangular", 1 / Math.sqrt(6)], ["inspected", 0.98657839 / 3]]) {
     const { phase, nominal } = phasing.analyze(plate({ tolerances: { length: "+0.6/-0.2" }, distribution }));

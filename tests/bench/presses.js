@@ -1,5 +1,6 @@
 // The longest that any press or edit, or the calculation after it, keeps the page from answering.
-// On each example, in each model, it steps a size, undoes that, and opens every tab, the fields and the panels.
+// On each example, in each model, it steps a size, undoes that, and opens every tab, the fields and the panels,
+// and asks for a wideband part.
 //   node tests/bench/presses.js [EXAMPLE...]
 import { launchBrowser, serveSite } from "../browser/harness.js";
 import { EXAMPLES, TABS, Visitor } from "../browser/visitor.js";
@@ -36,7 +37,6 @@ function timeCallbacks() {
 const [browser, site] = await Promise.all([launchBrowser(), serveSite()]);
 const user = await Visitor.open(browser, site.url, { prepare: (page) => page.addInitScript(timeCallbacks) });
 const { page } = user;
-const settle = user.settle.bind(user);
 user.settle = async () => {
   await user.frames();
   await page.locator("main[aria-busy=false]").waitFor({ state: "attached", timeout: WATCH_MS }).catch(() => {});
@@ -44,7 +44,7 @@ user.settle = async () => {
 
 async function editSize() {
   await page.locator("[role=slider][id^='slider.section.']").first().press("ArrowRight");
-  await settle();
+  await user.settle();
   await user.press("undo");
 }
 
@@ -52,6 +52,13 @@ const pressIfThere = async (id) => (await user.twin(id).count()) && user.press(i
 const ACTIONS = {
   edit: editSize,
   ...Object.fromEntries(TABS.map((tab) => [tab, () => user.press(`tab.${tab}`)])),
+  wideband: async () => {
+    await user.press("tab.band");
+    if (!(await user.page.locator("#wideband:enabled").count())) return;
+    const before = page.url();
+    await user.press("wideband");
+    if (page.url() !== before) await user.press("undo");
+  },
   fields: async () => {
     for (const id of ["field.x.0", "field.y.0", "field.y.0"]) await pressIfThere(id);
   },
@@ -63,7 +70,7 @@ const ACTIONS = {
 const all = [];
 async function measure(name, open) {
   const times = [];
-  for (const [action, act] of Object.entries({ open: () => open().then(settle), ...ACTIONS })) {
+  for (const [action, act] of Object.entries({ open, ...ACTIONS })) {
     await page.evaluate("longest = 0");
     await act();
     times.push({ where: `${name}, ${action}`, action, time: await page.evaluate("longest") });

@@ -197,6 +197,21 @@ TEST(Law, OfNearlyAdditiveUniformErrorsIsIrwinAndHalls) {
   EXPECT_FALSE(additiveLawOf(product, 2).finish());
 }
 
+// A uniform error on [−1, 1] plus a standard normal one has the tail (G(x − 1) − G(x + 1))/2, where G integrates Q.
+TEST(Law, OfUniformAndNormalErrorsKeepsItsFarTail) {
+  const auto bent = [](double sum) { return std::exp(0.01 * sum); };
+  const auto f = [&](Scores z) { return bent(1 - 2 * tailOf(z[0]) + 0.6 * z[1] + 0.8 * z[2]); };
+  const auto integral = [](double x) { return std::exp(-x * x / 2) / std::sqrt(2 * kPi) - x * tailOf(x); };
+  const std::optional<Law> law = additiveLawOf(f, 3, false).finish();
+  ASSERT_TRUE(law);
+  const auto ratioAt = [&](double sum) {
+    return 2 * tailOf(law->scoreOf(bent(sum))) / (integral(sum - 1) - integral(sum + 1));
+  };
+  for (const double sum : {0.5, 2.0, 4.0}) EXPECT_NEAR(ratioAt(sum), 1, 0.01) << sum;
+  // The manual's bound for a reject rate of one part in a million.
+  EXPECT_NEAR(ratioAt(5.5), 1, 0.05);
+}
+
 TEST(Law, OfAProductOfLognormalsIsLognormal) {
   const auto f = [](Scores z) { return std::exp(0.03 * z[0] - 0.04 * z[1] + 0.12 * z[2]); };
   const Law law = lawOf(f, 3, false, Effort::full).finish().law;

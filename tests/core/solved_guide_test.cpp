@@ -31,6 +31,15 @@ Scattering passageOf(const SectionType& type, const Numbers& numbers, double los
 double nepersOf(const TwoPort& port) { return -std::log(std::abs(port.s21)); }
 
 // The plain vane's roots are exact, and a thick ceramic slab guides several modes of each symmetry.
+// The slab's closed form is the other way to the same wedge.
+TEST(SolvedVane, HasNoSliverAtTheTipOfAWedge) {
+  const std::string vane =
+      "section.type=vane&section.a=20&section.b=20&section.thickness=0.8&section.permittivity=7.2&section.length=11"
+      "&section.taper=10.5&wavelength=32";
+  EXPECT_NEAR(nominalOf(designFrom(vane + "&section.lossTangent=1e-9")).phase, nominalOf(designFrom(vane)).phase,
+              0.005);
+}
+
 TEST(SolvedVane, AgreesWithTheClosedFormInARectangle) {
   SplitMix random{11};
   for (int trial = 0; trial < 12; ++trial) {

@@ -1,4 +1,11 @@
 # Solves the elliptical, faceted and chamfered guides once, at build time. Under Emscripten it runs in Node.
+set(PHASING_CUTOFF_TABLES "" CACHE FILEPATH "The cutoff_tables.h of another build, which saves a minute")
+if(PHASING_CUTOFF_TABLES)
+  configure_file(${PHASING_CUTOFF_TABLES} cutoff_tables.h COPYONLY)
+  add_custom_target(cutoff_tables)
+  return()
+endif()
+
 find_path(PHASING_EIGEN_DIR Eigen/Eigenvalues PATHS /usr/include /usr/local/include /opt/homebrew/include
           PATH_SUFFIXES eigen3 NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 
