@@ -33,7 +33,7 @@ if(EMSCRIPTEN)
   add_executable(page ${platform_sources})
   set_target_properties(page PROPERTIES SUFFIX .mjs)
   target_link_libraries(page PRIVATE phasing_view phasing_wasm)
-  target_link_options(page PRIVATE --no-entry -sEXPORTED_RUNTIME_METHODS=ccall
+  target_link_options(page PRIVATE --no-entry -sEXPORTED_RUNTIME_METHODS=ccall -sMALLOC=emmalloc
     -Wl,--wrap=_ZN11ImFontAtlas14AddFontDefaultEPK12ImFontConfig
     -Wl,--wrap=_ZN5ImGui31TableSettingsAddSettingsHandlerEv -Wl,--wrap=sscanf -Wl,--wrap=strtod)
   # Every frame runs these many times over.

@@ -19,6 +19,8 @@ constexpr double kTailTolerance = 1e-3;  // Between Gauss's rule and Kronrod's, 
 constexpr size_t kPoints = 4096;
 constexpr size_t kDegreeOfMean = 6;
 constexpr size_t kDegreeWithTails = 4;  // There the polynomial must hold far beyond the points.
+// Random designs keep their mean ellipticity to 10⁻⁴ of its distance from 1 within these.
+constexpr double kMostLeftOfUniform = 2.5e-4;
 constexpr double kMostVarianceLeft = 1e-4;
 
 struct MassTable {
@@ -134,7 +136,7 @@ double addInteractions(MassTable& table, const ScoreFunction& f, size_t dimensio
 
 }  // namespace
 
-Task<std::optional<Law>> additiveLawOf(ScoreFunction f, size_t dimensions, bool levelsOff) {
+Task<std::optional<Law>> additiveLawOf(ScoreFunction f, size_t dimensions, Effects shape) {
   Vector z(dimensions);
   const double centre = f(z);
   std::vector<Effect> effects;  // The widest first.
@@ -160,8 +162,8 @@ Task<std::optional<Law>> additiveLawOf(ScoreFunction f, size_t dimensions, bool 
     sum = Law(table.edges, table.masses);
     co_yield Pause{};
   }
-  const double left = addInteractions(table, f, dimensions, effects, levelsOff);
-  if (!(left <= kMostVarianceLeft)) co_return std::nullopt;
+  const double left = addInteractions(table, f, dimensions, effects, shape != Effects::open);
+  if (!(left <= (shape == Effects::uniform ? kMostLeftOfUniform : kMostVarianceLeft))) co_return std::nullopt;
   co_return Law(table.edges, table.masses);
 }
 

@@ -8,8 +8,8 @@
 //      Sobol points and the two far ends, with the orthogonal polynomials of Stieltjes's recurrence.
 //   3. What is left of R widens the law by its variance.
 //
-// The error is of the order of that variance over A's. Beyond 10⁻⁴ there is no answer, as for correlated variables.
-// A share of one in a million is right to about 2%.
+// The error is of the order of that variance over A's. Beyond about 10⁻⁴ there is no answer, as for correlated
+// variables. A share of one in a million is right to about 2%.
 #pragma once
 
 #include <optional>
@@ -18,7 +18,10 @@
 
 namespace phasing {
 
-// f must exist everywhere. `levelsOff` says that it does so in every variable.
-Task<std::optional<Law>> additiveLawOf(ScoreFunction f, size_t dimensions, bool levelsOff = true);
+// What the variables do alone: each is uniform, each has limits, or some have none.
+enum class Effects { uniform, bounded, open };
+
+// f must exist everywhere.
+Task<std::optional<Law>> additiveLawOf(ScoreFunction f, size_t dimensions, Effects shape);
 
 }  // namespace phasing

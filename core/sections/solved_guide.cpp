@@ -34,14 +34,20 @@ constexpr std::array kModes = {
     NamedMode{"H11", "H21", {false, true, true}, false}, NamedMode{"H20", "H21", {false, false, false}, true},
     NamedMode{"E11", "E01", {true, false, false}, false}};
 
+// All that a scalar mode depends on, after the count of modes.
+std::vector<double> keyOf(const CrossSection& section, size_t count) {
+  const fields::Insert& insert = section.insert;
+  const double width = section.wall == CrossSection::Wall::ellipse ? 0 : section.halfWidth;
+  return {static_cast<double>(count), width, section.halfHeight, insert.halfWidth, insert.from, insert.permittivity,
+          insert.isMetal ? 1.0 : 0.0};
+}
+
 HigherMode firstAmong(size_t count, const CrossSection& section) {
   // A search among sizes asks for the same sections again and again.
   thread_local Recent<std::vector<double>, HigherMode> known;
   const fields::Insert& insert = section.insert;
   const bool isRound = section.wall == CrossSection::Wall::ellipse;
-  const std::vector<double> key = {
-      static_cast<double>(count), isRound ? 0 : section.halfWidth, section.halfHeight, insert.halfWidth, insert.from,
-      insert.permittivity};
+  const std::vector<double> key = keyOf(section, count);
   if (const std::optional<HigherMode> mode = known.find(key)) return *mode;
   const SectionGrid grid =
       gridOf(section, SectionGrid::Field::scalar, insert.isMetal ? Fidelity::coarse : Fidelity::checked);
@@ -88,8 +94,14 @@ std::optional<CrossSection> SolvedGuide::crossSection(const Numbers& numbers) co
 }
 
 std::optional<Cutoffs> SolvedGuide::cutoffs(const Numbers& numbers) const {
-  const SectionGrid grid = gridOf(shape(numbers, {}).middle, SectionGrid::Field::scalar, Fidelity::coarse);
-  return Cutoffs{2 * kPi / cutoffOf(grid, {false, true, false}), 2 * kPi / cutoffOf(grid, {false, false, true})};
+  thread_local Recent<std::vector<double>, Cutoffs> known;
+  const CrossSection section = shape(numbers, {}).middle;
+  const std::vector<double> key = keyOf(section, 0);
+  if (const std::optional<Cutoffs> cutoffs = known.find(key)) return cutoffs;
+  const SectionGrid grid = gridOf(section, SectionGrid::Field::scalar, Fidelity::coarse);
+  const Cutoffs cutoffs{2 * kPi / cutoffOf(grid, {false, true, false}), 2 * kPi / cutoffOf(grid, {false, false, true})};
+  known.keep(key, cutoffs);
+  return cutoffs;
 }
 
 std::optional<HigherMode> SolvedGuide::higherMode(const Numbers& numbers) const {

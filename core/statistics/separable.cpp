@@ -40,18 +40,20 @@ Split splitOf(const Design& design, double gain) {
   return split;
 }
 
-bool isEveryBounded(const PartMaker& maker) {
+Effects effectsOf(const PartMaker& maker) {
+  Effects shape = Effects::uniform;
   for (size_t i = 0; i < maker.size(); ++i) {
-    if (!maker.law(i).isBounded()) return false;
+    if (!maker.law(i).isBounded()) return Effects::open;
+    if (maker.law(i).distribution != Distribution::uniform) shape = Effects::bounded;
   }
-  return true;
+  return shape;
 }
 
 // Whether a solved stage is matched and lossless. Its errors must be bounded, or lines would run off its surface.
 bool isSolvedPhaseAlone(const Design& design) {
   return isSolved(design) && !hasEchoes(design) && design.mismatch.load == kInfinity &&
-         design.conductivity == kInfinity && !solvesEveryPart(design) && isEveryBounded(PartMaker(design)) &&
-         !differ(retardanceOf(design).gain, 1);
+         design.conductivity == kInfinity && !solvesEveryPart(design) &&
+         effectsOf(PartMaker(design)) != Effects::open && !differ(retardanceOf(design).gain, 1);
 }
 
 // Nothing where the law cannot be vouched for. A grid of lines resolves the corners that hard limits make for two
@@ -68,8 +70,8 @@ Task<std::optional<PartialLaw>> phaseLawOf(const Design& design, Effort effort) 
     return fit ? fit->phaseOf(maker) : retardanceOf(part).phase;
   };
   const bool needsLines = !hasCorners || (maker.size() <= kMostBoundedForLines && maker.areIndependent());
-  if (fit && (isEveryBounded(maker) || !needsLines)) {
-    const std::optional<Law> law = co_await additiveLawOf(phaseAt, maker.size(), isEveryBounded(maker));
+  if (fit && (effectsOf(maker) != Effects::open || !needsLines)) {
+    const std::optional<Law> law = co_await additiveLawOf(phaseAt, maker.size(), effectsOf(maker));
     if (law) co_return PartialLaw{*law};
   }
   if (!needsLines) co_return std::nullopt;

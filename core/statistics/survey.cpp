@@ -106,9 +106,9 @@ void Survey::addRun(const Batch& batch, const lanes::Block& weights, size_t firs
 }
 
 void Survey::add(const Batch& batch, const lanes::Block& weights) {
-  if (scope_ >= Scope::percentiles || samples_.empty()) samples_.emplace_back();
+  if (scope_ >= Scope::percentiles || samples_.empty()) samples_.push_back(std::make_unique<Samples>());
   for (size_t first = 0; first < lanes::kBlockVectors; first += kVectorsInRun)
-    addRun(batch, weights, first, samples_.back());
+    addRun(batch, weights, first, *samples_.back());
   if (scope_ < Scope::everything) return;
   std::array<double, kTiltBins + 1> tilts{};
   for (size_t i = 0; i < lanes::kBlockVectors; ++i) {
@@ -143,12 +143,12 @@ void Survey::addPercentiles(Population& population) const {
   const float most = std::max({most_[0], most_[1], most_[2], most_[3]});
   Staircase stairs{gauge_.ellipticity + least, gauge_.ellipticity + most, std::vector<double>(steps + 1)};
   const Floats scale = lanes::all(most > least ? static_cast<double>(steps) / (most - least) : 0);
-  for (const Samples& samples : samples_) {
+  for (const auto& samples : samples_) {
     for (size_t i = 0; i < lanes::kBlockVectors; ++i) {
-      const Floats place = lanes::max(lanes::all(1), (samples.excess[i] - least) * scale + 0.5F);
+      const Floats place = lanes::max(lanes::all(1), (samples->excess[i] - least) * scale + 0.5F);
       const lanes::Bits bins = lanes::nearestWhole(lanes::min(lanes::all(static_cast<double>(steps)), place));
       for (size_t lane = 0; lane < lanes::kWidth; ++lane) {
-        stairs.shares[bins[lane]] += lanes::at(samples.weights, i * lanes::kWidth + lane);
+        stairs.shares[bins[lane]] += lanes::at(samples->weights, i * lanes::kWidth + lane);
       }
     }
   }
@@ -159,13 +159,13 @@ void Survey::addPercentiles(Population& population) const {
   constexpr double kSpan = 0.02;
   const Floats edge = lanes::all(stairs.ellipticityAt(kTail) - gauge_.ellipticity);
   BatchMeans below;
-  for (const Samples& samples : samples_) {
+  for (const auto& samples : samples_) {
     for (size_t first = 0; first < lanes::kBlockVectors; first += kVectorsInRun) {
       Floats part{};
       Floats whole = lanes::all(1e-30);
       for (size_t i = first; i < first + kVectorsInRun; ++i) {
-        part += onlyWhere(samples.excess[i] < edge, samples.weights[i]);
-        whole += samples.weights[i];
+        part += onlyWhere(samples->excess[i] < edge, samples->weights[i]);
+        whole += samples->weights[i];
       }
       below.add(sum(part) / sum(whole), sum(whole));
     }

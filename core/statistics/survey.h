@@ -1,6 +1,7 @@
 // The weighted sums over a sample of parts, with their standard errors by the method of batch means.
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "core/statistics/batch.h"
@@ -27,6 +28,8 @@ class Survey {
 
   // A part below cutoff has no weight here.
   struct Samples {
+    Samples() {}  // Clearing them would take a tenth of the time.
+
     lanes::Block excess;
     lanes::Block weights;
   };
@@ -41,7 +44,7 @@ class Survey {
   double kept_ = 0;
   lanes::Floats least_ = lanes::all(1);
   lanes::Floats most_ = lanes::all(-1);
-  std::vector<Samples> samples_;
+  std::vector<std::unique_ptr<Samples>> samples_;
 };
 
 }  // namespace phasing

@@ -82,7 +82,7 @@ const eachSingle = (make) => Object.entries(singles).map(([name, design]) => mak
 export const GROUPS = {
   simulate: {
     title: "One part of simulate, with histograms",
-    rounds: 12,
+    rounds: 30,
     cases: [
       ...eachSingle((name, design) => simulation(name, design, name === "paper" ? 0.12 : 0.25)),
       simulation("paper, uniform errors", uniform(paper), 0.25),

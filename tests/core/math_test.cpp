@@ -186,7 +186,7 @@ TEST(NormalLanes, AgreeWithTheErrorFunction) {
 TEST(Law, OfNearlyAdditiveUniformErrorsIsIrwinAndHalls) {
   const auto bent = [](double sum) { return std::exp(0.02 * sum); };
   const auto f = [&](Scores z) { return bent(tailOf(z[0]) + tailOf(-z[1]) + tailOf(z[2])); };
-  const std::optional<Law> law = additiveLawOf(f, 3).finish();
+  const std::optional<Law> law = additiveLawOf(f, 3, Effects::uniform).finish();
   ASSERT_TRUE(law);
   for (const double sum : {0.1, 0.5, 1.0}) {
     const double share = sum * sum * sum / 6;
@@ -194,7 +194,7 @@ TEST(Law, OfNearlyAdditiveUniformErrorsIsIrwinAndHalls) {
     EXPECT_NEAR(tailOf(law->scoreOf(bent(3 - sum))) / share, 1, 0.01) << sum;
   }
   const auto product = [](Scores z) { return (0.1 + tailOf(z[0])) * (0.1 + tailOf(z[1])); };
-  EXPECT_FALSE(additiveLawOf(product, 2).finish());
+  EXPECT_FALSE(additiveLawOf(product, 2, Effects::uniform).finish());
 }
 
 // A uniform error on [−1, 1] plus a standard normal one has the tail (G(x − 1) − G(x + 1))/2, where G integrates Q.
@@ -202,7 +202,7 @@ TEST(Law, OfUniformAndNormalErrorsKeepsItsFarTail) {
   const auto bent = [](double sum) { return std::exp(0.01 * sum); };
   const auto f = [&](Scores z) { return bent(1 - 2 * tailOf(z[0]) + 0.6 * z[1] + 0.8 * z[2]); };
   const auto integral = [](double x) { return std::exp(-x * x / 2) / std::sqrt(2 * kPi) - x * tailOf(x); };
-  const std::optional<Law> law = additiveLawOf(f, 3, false).finish();
+  const std::optional<Law> law = additiveLawOf(f, 3, Effects::open).finish();
   ASSERT_TRUE(law);
   const auto ratioAt = [&](double sum) {
     return 2 * tailOf(law->scoreOf(bent(sum))) / (integral(sum - 1) - integral(sum + 1));
