@@ -34,8 +34,8 @@ test("each type can be chosen, and starts from a design that works", async (t) =
     await user.choose("section.type", type);
     assert.equal(await user.alerts(), "", type);
     assert.match(await user.twin("headline").textContent(), /lag of −?90°/, type);
-    // A measured part has data in place of a shape.
-    if (type === "measured") assert.match(await user.twin("design").textContent(), /Frequencies: \d/);
+    // A measured part has data in place of a shape, and the cascade that comes next starts from it.
+    if (type === "measured" || type === "cascade") assert.match(await user.twin("design").textContent(), /Frequencies: \d/);
     else assert.match(await user.sentence("section.0"), /Cross-section/, type);
   }
 });

@@ -11,9 +11,9 @@ async function assertShows(user, { form, mean, tab, lang }) {
   const shown = Object.fromEntries(
     await user.twin("design").evaluate((design) => [...design.querySelectorAll("input, select")].map(({ name, value }) => [name, value])),
   );
-  // Russian and Ukrainian show the same numbers with decimal commas.
+  // Russian and Ukrainian show a bare number with a decimal comma.
   const mark = (await user.page.locator("html").getAttribute("lang")) === "en" ? "." : ",";
-  for (const [name, value] of Object.entries(form)) assert.equal(shown[name], value.replace(/(?<=\d)\.(?=\d)/g, mark), name);
+  for (const [name, value] of Object.entries(form)) assert.equal(shown[name], value.replace(/^(\d+)\.(\d+)$/, `$1${mark}$2`), name);
   assert.equal(await user.page.locator("[aria-invalid=true]").count(), 0);
   // A sampled result may show fewer digits than it did.
   const text = (await user.result("ellipticity.mean")).replace(",", ".");
