@@ -8,6 +8,7 @@ const THROTTLE = 4;
 const FRAME_MS = 16;
 const MOVES = 30;
 const DRAGS = 3;
+const PAUSE_MS = 700; // At most, between drags.
 
 function timeScripts() {
   const request = window.requestAnimationFrame;
@@ -43,6 +44,7 @@ async function timesOfDrag(user, tools) {
 
 const [browser, site] = await Promise.all([launchBrowser(), serveSite()]);
 const user = await Visitor.open(browser, site.url, { prepare: (page) => page.addInitScript(timeScripts) });
+user.waitAtMost(PAUSE_MS);
 const tools = await user.devTools();
 const printRow = (name, cells) => console.log(name.padEnd(14) + cells.map((cell) => cell.padStart(12)).join(""));
 

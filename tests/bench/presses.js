@@ -37,10 +37,7 @@ function timeCallbacks() {
 const [browser, site] = await Promise.all([launchBrowser(), serveSite()]);
 const user = await Visitor.open(browser, site.url, { prepare: (page) => page.addInitScript(timeCallbacks) });
 const { page } = user;
-user.settle = async () => {
-  await user.frames();
-  await page.locator("main[aria-busy=false]").waitFor({ state: "attached", timeout: WATCH_MS }).catch(() => {});
-};
+user.waitAtMost(WATCH_MS);
 
 async function editSize() {
   await page.locator("[role=slider][id^='slider.section.']").first().press("ArrowRight");
@@ -54,7 +51,7 @@ const ACTIONS = {
   ...Object.fromEntries(TABS.map((tab) => [tab, () => user.press(`tab.${tab}`)])),
   wideband: async () => {
     await user.press("tab.band");
-    if (!(await user.page.locator("#wideband:enabled").count())) return;
+    if (!(await user.page.locator("#wideband:not([aria-disabled=true])").count())) return;
     const before = page.url();
     await user.press("wideband");
     if (page.url() !== before) await user.press("undo");

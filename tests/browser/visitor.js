@@ -52,6 +52,14 @@ export class Visitor {
     await this.page.locator("main[aria-busy=false]").waitFor({ state: "attached" });
   }
 
+  /** From now on it goes on after this long, whether or not the results are final. */
+  waitAtMost(timeout) {
+    this.settle = async () => {
+      await this.frames();
+      await this.page.locator("main[aria-busy=false]").waitFor({ state: "attached", timeout }).catch(() => {});
+    };
+  }
+
   async press(id) {
     if (id.startsWith("tab.")) await this.findTab(id.slice(4));
     await this.twin(id).click();
